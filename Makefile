@@ -1,0 +1,29 @@
+# The table of contents. Each part keeps its rules in a fragment beside its sources.
+
+BOARD  ?= icebreaker
+PREFIX ?= /usr/local
+BUILD  ?= build
+JOBS   ?= $(shell nproc)
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory -j$(JOBS)
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+.PHONY: help clean
+help: ## list these targets
+	@grep -h '^[a-z-]*:.*## ' $(MAKEFILE_LIST) | sed 's/:.*## /|/' | \
+	    awk -F'|' '{ printf "  make %-14s %s\n", $$1, $$2 }'
+	@echo 'Variables: BOARD=$(BOARD) PROFILE=$(PROFILE) SET="key=value ..." PREFIX=$(PREFIX)'
+
+clean: ## remove everything that was built
+	rm -rf $(BUILD)
+
+include sw/tools/setup.mk
+include sw/tools/native.mk
+-include sw/firmware.mk
+-include sw/host/host.mk
+-include sim/sim.mk
+include sim/tests/tests.mk
+-include boards/bitstream.mk
+-include boards/kicad.mk
+include sw/tools/lint.mk

@@ -1,0 +1,36 @@
+# Format, lint and type checks over everything that we wrote. Dependencies get none.
+
+sources = $(sort $(shell find rtl sw sim boards -name '$(1)' 2>/dev/null))
+
+LINT_C      := $(call sources,*.c)
+LINT_FORMAT := $(LINT_C) $(call sources,*.h) $(call sources,*.cpp)
+LINT_SHELL  := $(call sources,*.sh) .ci/run
+LINT_PYTHON := $(call sources,*.py)
+LINT_NEEDS  := $(addprefix $(NEED)/,native firmware sim host test lint)
+
+.PHONY: lint lint-format lint-tidy lint-shell lint-python format
+lint: lint-format lint-tidy lint-shell lint-python ## run every linter and type check
+
+lint-format: | $(NEED)/lint
+	$(Q)clang-format --dry-run --Werror $(LINT_FORMAT)
+
+lint-tidy: $(LINT_C:%=$(BUILD)/tidy/%.ok)
+
+$(BUILD)/tidy/%.c.ok: %.c .clang-tidy $(call sources,*.h) | $(LINT_NEEDS) generated
+	$(call step,TIDY)
+	$(Q)clang-tidy --quiet $< -- $(NATIVE_FLAGS) -fno-caret-diagnostics
+	@touch $@
+
+lint-shell: | $(NEED)/lint
+	$(Q)shellcheck --external-sources $(LINT_SHELL)
+
+lint-python: $(VENV)/lint.installed
+ifneq ($(LINT_PYTHON),)
+	$(Q)$(VENV)/bin/ruff check --quiet --no-cache --line-length 100 $(LINT_PYTHON)
+	$(Q)$(VENV)/bin/ruff format --check --quiet --no-cache --line-length 100 $(LINT_PYTHON)
+	$(Q)$(VENV)/bin/mypy --strict --ignore-missing-imports --cache-dir $(BUILD)/mypy \
+	    $(filter-out $(call sources,test_*.py),$(LINT_PYTHON))
+endif
+
+format: | $(NEED)/lint ## rewrite the C sources in the project's format
+	$(Q)clang-format -i $(LINT_FORMAT)

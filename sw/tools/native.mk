@@ -1,0 +1,33 @@
+# C for the machine that runs make, built twice: plain for the tools, and with sanitizers for tests.
+
+GEN := $(BUILD)/gen
+
+# Headers under $(GEN) that sources include. Fragments add theirs as prerequisites of this target.
+.PHONY: generated
+generated:
+
+WARNINGS := -Wall -Wextra -Werror -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+INCLUDES := -I. -Isw/firmware -I$(GEN)
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+CFLAGS   ?= -O2 -g
+
+# A fragment adds a library's headers with `NATIVE_FLAGS += $(call library_headers,NAME)`.
+library_headers = $$(pkg-config --silence-errors --cflags-only-I $(1) | sed 's/-I/-isystem /g')
+NATIVE_FLAGS = -std=c11 -D_GNU_SOURCE $(INCLUDES) $(WARNINGS)
+
+native    = $(patsubst %.c,$(BUILD)/native/%.o,$(1))
+sanitized = $(patsubst %.c,$(BUILD)/sanitized/%.o,$(1))
+
+# Prints one short line for a step, unless V=1 asks for the commands.
+Q    := $(if $(V),,@)
+step  = @mkdir -p $(@D) $(if $(V),,&& printf '  %-8s %s\n' '$(1)' '$@')
+
+$(BUILD)/native/%.o: %.c | $(NEED)/native generated
+	$(call step,CC)
+	$(Q)$(CC) $(NATIVE_FLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/sanitized/%.o: %.c | $(NEED)/native $(NEED)/test generated
+	$(call step,CC)
+	$(Q)$(CC) $(NATIVE_FLAGS) $(CFLAGS) $(SANITIZE) -MMD -MP -c -o $@ $<
+
+-include $(shell find $(BUILD)/native $(BUILD)/sanitized -name '*.d' 2>/dev/null)

@@ -1,0 +1,32 @@
+# What each job needs from Debian and PyPI. A rule asks for a group with `| $(NEED)/GROUP`.
+
+NEED := $(BUILD)/installed
+
+PACKAGES_native   := gcc libc6-dev pkg-config libpng-dev
+PACKAGES_python   := python3 python3-venv ca-certificates
+PACKAGES_firmware := gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf xfonts-base libfreetype-dev
+PACKAGES_sim      := g++ verilator libsdl2-dev
+PACKAGES_host     := libserialport-dev libjpeg-dev
+PACKAGES_test     := libcmocka-dev sigrok-cli
+PACKAGES_fpga     := yosys nextpnr-ice40 fpga-icestorm
+PACKAGES_lint     := clang-format clang-tidy shellcheck
+
+$(NEED)/%: sw/tools/setup.mk
+	@sw/tools/need-packages.sh $(PACKAGES_$*)
+	@mkdir -p $(@D) && touch $@
+
+VENV := $(BUILD)/venv
+PIP  := $(VENV)/bin/pip --quiet --disable-pip-version-check
+
+$(VENV)/pyvenv.cfg: | $(NEED)/python
+	@python3 -m venv $(VENV)
+
+$(VENV)/%.installed: sw/tools/requirements-%.txt | $(VENV)/pyvenv.cfg
+	@echo "Installing from PyPI into $(VENV):" $$(grep -o '^[a-z][^ ]*' $<)
+	@flock $(VENV) $(PIP) install --requirement $<
+	@touch $@
+
+PICORV32 := $(BUILD)/picorv32/picorv32.v
+
+$(PICORV32): $(VENV)/cpu.installed
+	@install -D -m 644 $(VENV)/lib/*/site-packages/pythondata_cpu_picorv32/verilog/picorv32.v $@
