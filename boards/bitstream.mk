@@ -1,0 +1,53 @@
+# From RTL to a flash image. A board is boards/NAME/board.mk and constraints/NAME.pcf.
+
+BOARDS := $(notdir $(patsubst %/board.mk,%,$(wildcard boards/*/board.mk)))
+ifeq ($(filter $(BOARD),$(BOARDS)),)
+$(error There is no board '$(BOARD)'; there are: $(BOARDS))
+endif
+
+# What board.mk may change, and PROGRAM, the command that takes a flash image.
+ON_PLL_PAD    := 1
+BOARD_PROFILE := landscape
+include boards/$(BOARD)/board.mk
+
+OUT       := $(BUILD)/$(BOARD)
+SEED      ?= 1
+CLOCK_MHZ := $(shell awk '$$2 == "CLOCK_HZ" { print $$3 / 1e6 }' rtl/regmap.vh)
+NETLIST   := $(BUILD)/netlist/pll-pad-$(ON_PLL_PAD).json
+PLACE      = nextpnr-ice40 --quiet --up5k --package sg48 --freq $(CLOCK_MHZ) --json $(NETLIST) \
+             --pcf constraints/$(BOARD).pcf
+
+.PHONY: bitstream flash
+bitstream: $(OUT)/icelcd.bin ## build the flash image for BOARD, with PROFILE and SET; fails unless timing closes
+	@echo "$<: $$(boards/figures.sh $(OUT)/nextpnr.log)"
+
+flash: $(OUT)/icelcd.bin ## write that image to the board
+	$(PROGRAM) $<
+
+$(BUILD)/netlist/pll-pad-%.json: $(ICE40_RTL) $(RTL_HEADERS) $(PICORV32) | $(NEED)/fpga
+	$(call step,YOSYS)
+	$(Q)yosys -q -l $(@:.json=.log) -w 'Replacing memory' \
+	    -p 'read_verilog -sv -Irtl -I$(GEN) $(ICE40_RTL) $(PICORV32)' \
+	    -p 'chparam -set ON_PLL_PAD $* icelcd; synth_ice40 -top icelcd -json $@'
+
+# nextpnr itself fails if the clock is not met.
+$(OUT)/icelcd.asc: $(NETLIST) constraints/$(BOARD).pcf
+	$(call step,NEXTPNR)
+	$(Q)$(PLACE) --seed $(SEED) --asc $@ --report $(OUT)/report.json --log $(OUT)/nextpnr.log
+
+$(OUT)/fpga.bin: $(OUT)/icelcd.asc
+	$(Q)icepack $< $@
+
+# Always made again: it takes no time, and PROFILE or SET may be new.
+.PHONY: $(OUT)/icelcd.bin
+$(OUT)/icelcd.bin: $(MAKE_IMAGE) $(FIRMWARE) $(OUT)/fpga.bin
+	$(Q)$(MAKE_IMAGE) flash $(FIRMWARE) $(OUT)/fpga.bin $(or $(PROFILE),$(BOARD_PROFILE)) $(SET) \
+	    >$@.new && mv $@.new $@ || { rm -f $@.new $@; exit 2; }
+
+.PHONY: placements
+placements: $(patsubst %,$(OUT)/seed-%.log,1 2 3 4 5) ## place BOARD five ways and print cells and clock
+	@for log in $^; do echo "$$(basename $$log .log): $$(boards/figures.sh $$log)"; done
+
+$(OUT)/seed-%.log: $(NETLIST) constraints/$(BOARD).pcf
+	$(call step,NEXTPNR)
+	$(Q)$(PLACE) --seed $* --log $@

@@ -1,0 +1,92 @@
+`include "regmap.vh"
+
+// Lets one store do much: a run of pixels, four rows of a glyph, or eight pixels of a picture.
+// A word takes one cycle, or two when a pixel is half a nibble and the other half must be kept.
+// The CPU's next store waits while this is busy, so no command is ever lost.
+module frame_writer (
+    input  wire        clk,
+    input  wire        reset,
+    input  wire        write,
+    input  wire [ 5:0] index,
+    input  wire [31:0] wdata,
+    output reg         busy,
+    output reg  [31:0] data,         // the operand, or the fetched word
+    input  wire        granted,      // the RAM is ours in this cycle
+    output wire [13:0] ram_address,
+    output wire        ram_write,
+    output wire [ 7:0] ram_nibbles,
+    output wire [31:0] ram_wdata,
+    input  wire [31:0] ram_rdata
+);
+    reg [ 7:0] stride;
+    reg [ 1:0] lane;
+    reg [ 3:0] ink, paper;
+    reg [14:0] word;       // the top bit matters to LANE_BY_ADDRESS only
+    reg [ 7:0] mask;       // pixels that may change; bit 7 is the leftmost
+    reg [ 7:0] left;       // words to go after this one
+    reg [ 2:0] last_pixel; // where a span ends in its last word
+    reg spanning, expanding, descending, copying, fetching;
+    reg primed;            // ram_rdata is the word at `word`
+
+    wire must_read = lane != `LANE_WHOLE || fetching;
+    wire done = busy && (fetching ? primed : granted && (primed || !must_read));
+
+    wire [7:0] row = data[{~left[1:0] & {2{descending}}, 3'b000}+:8];
+    wire [7:0] inked = expanding ? row : 8'hFF;
+    wire [3:0] level = descending && !expanding ? row[3:0] : ink;
+
+    wire high = lane == `LANE_BY_ADDRESS ? word[14] : lane == `LANE_HIGH;
+    wire [3:0] kept = lane == `LANE_WHOLE ? 4'b0000 : high ? 4'b0011 : 4'b1100;
+
+    genvar i;
+    generate
+        for (i = 0; i < 8; i = i + 1) begin : pixels
+            wire [3:0] painted = copying ? data[4*i+:4] : inked[i] ? level : paper;
+            assign ram_wdata[4*i+:4] = (ram_rdata[4*i+:4] & kept) | (painted & ~kept);
+        end
+    endgenerate
+
+    assign ram_address = word[13:0];
+    assign ram_write = done && !fetching;
+    assign ram_nibbles = spanning && left == 0 ? mask & (8'hFF << ~last_pixel) : mask;
+
+    wire span = index == `REG_FRAME_SPAN;
+    wire four_rows = index == `REG_FRAME_ROWS || index == `REG_FRAME_COLUMN;
+    wire one_word = index == `REG_FRAME_BITS || index == `REG_FRAME_WORD ||
+                    index == `REG_FRAME_FETCH;
+    wire [2:0] first_pixel = wdata[`FRAME_ADDRESS_AT+:3];
+
+    always @(posedge clk) begin
+        primed <= busy && granted && !done;
+
+        if (done) begin
+            word <= word + (descending ? {7'd0, stride} : 15'd1);
+            left <= left - 1'b1;
+            busy <= left != 0;
+            if (spanning) mask <= 8'hFF;
+            if (fetching) data <= ram_rdata;
+        end
+
+        if (write) begin
+            if (index == `REG_FRAME_MODE) {lane, stride} <= wdata[`FRAME_LANE_AT+1:0];
+            if (index == `REG_FRAME_PAPER) paper <= wdata[3:0];
+            if (span || index == `REG_FRAME_AT) begin
+                word <= wdata[31:`FRAME_ADDRESS_AT+3];
+                ink <= wdata[`FRAME_INK_AT+:4];
+                mask <= span ? 8'hFF >> first_pixel : wdata[7:0];
+            end
+            if (span) {left, last_pixel} <= {1'b0, wdata[9:0]} + {8'd0, first_pixel};
+            else left <= four_rows ? 8'd3 : 8'd0;
+            if (four_rows || one_word) data <= wdata;
+
+            busy <= span || four_rows || one_word;
+            spanning <= span;
+            expanding <= index == `REG_FRAME_BITS || index == `REG_FRAME_ROWS;
+            descending <= four_rows;
+            copying <= index == `REG_FRAME_WORD;
+            fetching <= index == `REG_FRAME_FETCH;
+        end
+
+        if (reset) busy <= 1'b0;
+    end
+endmodule

@@ -1,0 +1,74 @@
+// The top level of every UP5K board. A board is a pin file and the parameter below.
+// To fit the SG48's pins, the HD44780 shares the STN panel's wires.
+module icelcd #(
+    parameter ON_PLL_PAD = 1  // see ice40_clock
+) (
+    input  wire       clk_12mhz,
+    input  wire       uart_rx,
+    output wire       uart_tx,
+    output wire       busy,
+    inout  wire       i2c_scl,
+    inout  wire       i2c_sda,
+    output wire       contrast_pwm,
+    output wire       backlight_pwm,
+    output reg  [3:0] stn_d,          // also hd_d
+    output reg        stn_cp,         // also hd_e1
+    output reg        stn_lp,         // also hd_e2
+    output reg        stn_m,          // also hd_rs
+    output reg        stn_flm,
+    output wire       stn_on,
+    output wire       bias_en,
+    output wire       nokia_sck,
+    output wire       nokia_sda,
+    output wire       nokia_cs_n,
+    output wire       nokia_reset_n,
+    output wire       flash_sck,
+    output wire       flash_cs_n,
+    output wire       flash_mosi,
+    input  wire       flash_miso,
+    output wire       flash_wp_n,     // unused pins lose their pull-ups, so these two are driven
+    output wire       flash_hold_n,
+    input  wire       button_n,
+    output wire       led_n
+);
+    wire clk, reset, scl, sda, scl_pull, sda_pull, not_ready, tx, select_n;
+    wire scanning, cp, lp, m, flm, on, bias, hd_rs, hd_e1, hd_e2;
+    wire [3:0] d, hd_d;
+
+    ice40_clock #(.ON_PLL_PAD(ON_PLL_PAD)) clock (.clk_12mhz, .clk, .reset);
+
+    soc soc (
+        .clk, .reset, .uart_rx, .uart_tx(tx), .busy(not_ready),
+        .i2c_scl(scl), .i2c_sda(sda), .i2c_scl_pull(scl_pull), .i2c_sda_pull(sda_pull),
+        .contrast_pwm, .backlight_pwm,
+        .stn_d(d), .stn_cp(cp), .stn_lp(lp), .stn_flm(flm), .stn_m(m), .stn_on(on),
+        .bias_en(bias), .stn_scanning(scanning),
+        .nokia_sck, .nokia_sda, .nokia_cs_n, .nokia_reset_n, .hd_d, .hd_rs, .hd_e1, .hd_e2,
+        .flash_sck, .flash_cs_n(select_n), .flash_mosi, .flash_miso, .button_n, .led_n
+    );
+
+    // While the scan runs it owns the shared wires, whatever the CPU sends to the HD44780.
+    always @(posedge clk) begin
+        {stn_d, stn_cp, stn_lp, stn_m} <= scanning ? {d, cp, lp, m} : {hd_d, hd_e1, hd_e2, hd_rs};
+        stn_flm <= flm;
+    end
+
+    // These must be safe without a clock: before the PLL locks, and if the oscillator dies.
+    assign stn_on = on && !reset;
+    assign bias_en = bias && !reset;
+    assign busy = not_ready || reset;
+    assign uart_tx = tx || reset;
+    assign flash_cs_n = select_n || reset;
+    assign {flash_wp_n, flash_hold_n} = 2'b11;
+
+    /* verilator lint_off PINMISSING */  // the clocked modes' ports
+    localparam [5:0] TRISTATE = 6'b1010_01;
+
+    SB_IO #(.PIN_TYPE(TRISTATE), .PULLUP(1)) scl_pad (
+        .PACKAGE_PIN(i2c_scl), .OUTPUT_ENABLE(scl_pull), .D_OUT_0(1'b0), .D_IN_0(scl)
+    );
+    SB_IO #(.PIN_TYPE(TRISTATE), .PULLUP(1)) sda_pad (
+        .PACKAGE_PIN(i2c_sda), .OUTPUT_ENABLE(sda_pull), .D_OUT_0(1'b0), .D_IN_0(sda)
+    );
+    /* verilator lint_on PINMISSING */
+endmodule

@@ -1,0 +1,20 @@
+# The Verilog sources, and their lint.
+
+SOC_RTL     := $(filter-out rtl/ice40/%,$(sort $(wildcard rtl/*.v rtl/*/*.v)))
+ICE40_RTL   := $(SOC_RTL) $(sort $(wildcard rtl/ice40/*.v))
+RTL_HEADERS := rtl/regmap.vh $(LOADER)
+ICE40_CELLS ?= /usr/share/yosys/ice40/cells_sim.v
+VERILATOR   := verilator -Irtl -I$(GEN) --timescale 1ns/1ps -Wall rtl/dependencies.vlt
+
+.PHONY: lint-rtl
+lint: lint-rtl
+lint-rtl: $(RTL_HEADERS) $(PICORV32) $(GEN)/ice40_cells.v | $(NEED)/sim
+	$(Q)$(VERILATOR) --lint-only --top-module soc $(SOC_RTL) sim/spram.v $(PICORV32)
+	$(Q)for pad in 0 1; do $(VERILATOR) --lint-only --top-module icelcd -GON_PLL_PAD=$$pad \
+	    $(ICE40_RTL) $(PICORV32) $(GEN)/ice40_cells.v || exit; done
+
+# The vendor cells' ports, as Yosys knows them.
+$(GEN)/ice40_cells.v: | $(NEED)/fpga
+	$(call step,GEN)
+	$(Q){ echo '`define BLACKBOX'; sed -nE '/^module SB_(IO|SPRAM256KA|PLL40_PAD|PLL40_CORE) /,/^endmodule/p' \
+	    $(ICE40_CELLS); } >$@
