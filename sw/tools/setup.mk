@@ -2,9 +2,10 @@
 
 NEED := $(BUILD)/installed
 
-PACKAGES_native   := gcc libc6-dev pkg-config libpng-dev
+PACKAGES_native   := gcc libc6-dev pkg-config libpng-dev zlib1g-dev
 PACKAGES_python   := python3 python3-venv ca-certificates
-PACKAGES_firmware := gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf xfonts-base libfreetype-dev
+PACKAGES_firmware := gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf
+PACKAGES_font     := xfonts-base libfreetype-dev
 PACKAGES_sim      := g++ verilator libsdl2-dev
 PACKAGES_host     := libserialport-dev libjpeg-dev
 PACKAGES_test     := libcmocka-dev sigrok-cli

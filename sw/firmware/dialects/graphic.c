@@ -1,0 +1,122 @@
+#include "dialects/graphic.h"
+
+#include "counters.h"
+#include "dialects/console.h"
+#include "dialects/image.h"
+#include "panels/display.h"
+
+/* The second byte of an image command, there so that noise does not start one. */
+#define IMAGE_SAFETY 170
+
+static const struct command *own_commands;
+static unsigned glyph_slots;
+
+#define SIMPLE_COMMAND(name, action)                                                               \
+    static bool name(const uint8_t *params)                                                        \
+    {                                                                                              \
+        (void)params;                                                                              \
+        action;                                                                                    \
+        return true;                                                                               \
+    }
+
+SIMPLE_COMMAND(nothing, )
+SIMPLE_COMMAND(home, console_move(0, 0))
+SIMPLE_COMMAND(off, display_power(false))
+SIMPLE_COMMAND(on, display_power(true))
+SIMPLE_COMMAND(backspace, console_backspace())
+SIMPLE_COMMAND(down, console_down())
+SIMPLE_COMMAND(erase, console_erase())
+SIMPLE_COMMAND(clear, canvas_clear(); console_move(0, 0))
+SIMPLE_COMMAND(carriage_return, console_move(0, console.y))
+
+static bool colors(const uint8_t *params)
+{
+    console.ink = canvas_color(params[0]);
+    console.paper = canvas_color(params[1]);
+    return true;
+}
+
+static bool glyph(const uint8_t *params)
+{
+    bool custom = params[0] == 0;
+
+    if (custom && params[1] >= glyph_slots)
+        return false;
+    console_glyph(custom ? font_custom[params[1]] : font_glyph(params[1]));
+    return true;
+}
+
+const struct command graphic_commands[CMD_COUNT] = {
+    [CMD_NOTHING] = {.run = nothing},
+    [CMD_HOME] = {.run = home},
+    [CMD_OFF] = {.run = off},
+    [CMD_ON] = {.run = on},
+    [CMD_BACKSPACE] = {.run = backspace},
+    [CMD_DOWN] = {.run = down},
+    [CMD_ERASE] = {.run = erase},
+    [CMD_CLEAR] = {.run = clear},
+    [CMD_RETURN] = {.run = carriage_return},
+    [CMD_COLORS] = {.params = 2, .run = colors},
+    [CMD_GLYPH] = {.params = 2, .run = glyph},
+};
+
+bool graphic_circle(int x, int y, const uint8_t radius_fill_border[3])
+{
+    int radius = radius_fill_border[0];
+
+    if (radius == 0 || radius > x || radius > y)
+        return false;
+    gfx_circle(x, y, radius, canvas_color(radius_fill_border[1]),
+               canvas_color(radius_fill_border[2]));
+    return true;
+}
+
+bool graphic_define_glyph(unsigned slot, const uint8_t *rows, int count)
+{
+    if (slot >= glyph_slots)
+        return false;
+    font_custom[slot] = glyph_from_rows(rows, count);
+    return true;
+}
+
+void graphic_start(const struct command commands[CMD_COUNT], unsigned custom_glyphs)
+{
+    own_commands = commands;
+    glyph_slots = custom_glyphs;
+    font_clear_custom();
+    console_start();
+    image_abandon();
+}
+
+size_t graphic_parse(const uint8_t *bytes, size_t count)
+{
+    uint8_t code = bytes[0];
+
+    if (image_under_way())
+        return image_data(bytes, count);
+    if (code >= CMD_COUNT)
+        return console_text(bytes, count);
+    if (code == CMD_IMAGE && count > 1 && bytes[1] != IMAGE_SAFETY) {
+        counters.rejected++;
+        return 2;
+    }
+
+    const struct command *command = &own_commands[code];
+    if (!command->run)
+        command = &graphic_commands[code];
+    if (count <= command->params)
+        return 0;
+    if (!command->run || !command->run(bytes + 1))
+        counters.rejected++;
+    return 1U + command->params;
+}
+
+/* Only an image times out. Other commands wait, so that a person can type them. */
+size_t graphic_silence(const uint8_t *bytes, size_t count)
+{
+    if (!image_under_way() && !(count && bytes[0] == CMD_IMAGE))
+        return 0;
+    image_abandon();
+    counters.rejected++;
+    return count;
+}

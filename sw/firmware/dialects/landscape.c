@@ -1,0 +1,110 @@
+/* The protocol of the 320x240 controller: docs/landscape.md. A point is X low, X high, Y. */
+#include "dialects/console.h"
+#include "dialects/graphic.h"
+#include "dialects/image.h"
+#include "panels/display.h"
+#include "settings/live.h"
+
+#define CUSTOM_GLYPHS 16
+#define GLYPH_ROWS    8
+
+#define POINT(params) read_le16(params), (params)[2]
+
+static bool pixel(const uint8_t *params)
+{
+    gfx_pixel(POINT(params), canvas_color(params[3]));
+    return true;
+}
+
+static bool line(const uint8_t *params)
+{
+    gfx_line(POINT(params), POINT(params + 3), canvas_color(params[6]));
+    return true;
+}
+
+static bool circle(const uint8_t *params)
+{
+    return graphic_circle(POINT(params), params + 3);
+}
+
+static bool rectangle(const uint8_t *params)
+{
+    gfx_rectangle(POINT(params), POINT(params + 3), canvas_color(params[6]),
+                  canvas_color(params[7]));
+    return true;
+}
+
+static bool contrast(const uint8_t *params)
+{
+    display_set_contrast(params[0]);
+    return true;
+}
+
+static bool image(const uint8_t *params)
+{
+    /* For each mode: what x and xs count. */
+    static const struct {
+        uint8_t pixels, bytes;
+    } units[] = {{8, 1}, {4, 1}, {8, 3}, {2, 1}};
+    unsigned mode = canvas.depth == 1 ? 0 : params[5];
+
+    if (mode >= COUNT_OF(units))
+        return false;
+    image_begin(&(struct image){
+        .x = params[1] * units[mode].pixels,
+        .y = params[2],
+        .line_bytes = params[3] * units[mode].bytes,
+        .lines = params[4],
+        .bits = (int)mode + 1,
+    });
+    return true;
+}
+
+static bool cursor(const uint8_t *params)
+{
+    return console_move(params[0] * GLYPH_WIDTH,
+                        settings.cursor_y == CURSOR_Y_ROWS ? params[1] * GLYPH_HEIGHT : params[1]);
+}
+
+static bool define_glyph(const uint8_t *params)
+{
+    return graphic_define_glyph(params[0], params + 1, GLYPH_ROWS);
+}
+
+static bool text_offset(const uint8_t *params)
+{
+    if (canvas.width > canvas.view_width)
+        console.offset = 8 * params[0];
+    return true;
+}
+
+static bool pan(const uint8_t *params)
+{
+    canvas_pan(8 * params[0]);
+    return true;
+}
+
+static const struct command commands[CMD_COUNT] = {
+    [CMD_PIXEL] = {.params = 4, .run = pixel},
+    [CMD_CONTRAST] = {.params = 1, .run = contrast},
+    [CMD_IMAGE] = {.params = 6, .run = image},
+    [CMD_CURSOR] = {.params = 2, .run = cursor},
+    [CMD_LINE] = {.params = 7, .run = line},
+    [CMD_CIRCLE] = {.params = 6, .run = circle},
+    [CMD_DEFINE_GLYPH] = {.params = 1 + GLYPH_ROWS, .run = define_glyph},
+    [CMD_TEXT_OFFSET] = {.params = 1, .run = text_offset},
+    [CMD_PAN] = {.params = 1, .run = pan},
+    [CMD_RECTANGLE] = {.params = 8, .run = rectangle},
+};
+
+static void start(void)
+{
+    graphic_start(commands, CUSTOM_GLYPHS);
+}
+
+const struct dialect dialect_landscape = {
+    .start = start,
+    .parse = graphic_parse,
+    .mid_command = image_under_way,
+    .silence = graphic_silence,
+};

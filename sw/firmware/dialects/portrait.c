@@ -1,0 +1,103 @@
+/* The protocol of the 240x320 controller: docs/portrait.md. A point is X, Y low, Y high. */
+#include "dialects/console.h"
+#include "dialects/graphic.h"
+#include "dialects/image.h"
+#include "panels/display.h"
+#include "util.h"
+
+#define CUSTOM_GLYPHS 10
+#define GLYPH_BYTES   12
+#define CURSOR_STEP   4
+#define FULL_CONTRAST 100
+
+#define POINT(params) (params)[0], read_le16((params) + 1)
+
+static bool pixel(const uint8_t *params)
+{
+    gfx_pixel(POINT(params), canvas_color(params[3]));
+    return true;
+}
+
+static bool line(const uint8_t *params)
+{
+    gfx_line(POINT(params), POINT(params + 3), canvas_color(params[6]));
+    return true;
+}
+
+static bool circle(const uint8_t *params)
+{
+    return graphic_circle(POINT(params), params + 3);
+}
+
+static bool rectangle(const uint8_t *params)
+{
+    gfx_rectangle(POINT(params), POINT(params + 3), canvas_color(params[6]),
+                  canvas_color(params[7]));
+    return true;
+}
+
+static bool contrast(const uint8_t *params)
+{
+    unsigned percent = MIN(params[0], FULL_CONTRAST);
+
+    display_set_contrast((uint8_t)((percent * 255 + FULL_CONTRAST / 2) / FULL_CONTRAST));
+    return true;
+}
+
+static bool image(const uint8_t *params)
+{
+    int bits = params[5] + 1;
+
+    if (bits > 2)
+        return false;
+    image_begin(&(struct image){
+        .x = params[1],
+        .y = 8 * params[2],
+        .lines = params[3],
+        .line_bytes = params[4] * bits,
+        .bits = bits,
+        .in_columns = true,
+    });
+    return true;
+}
+
+static bool cursor(const uint8_t *params)
+{
+    return console_move(params[0] * CURSOR_STEP, params[1] * CURSOR_STEP);
+}
+
+/* The 96 bits run down each column in turn. */
+static bool define_glyph(const uint8_t *params)
+{
+    uint8_t rows[GLYPH_HEIGHT] = {0};
+    int y = 0;
+
+    for (int bit = 0; bit < 8 * GLYPH_BYTES; bit++) {
+        rows[y] = (uint8_t)(rows[y] << 1 | (params[1 + bit / 8] >> (7 - bit % 8) & 1));
+        y = y == GLYPH_HEIGHT - 1 ? 0 : y + 1;
+    }
+    return graphic_define_glyph(params[0], rows, GLYPH_HEIGHT);
+}
+
+static const struct command commands[CMD_COUNT] = {
+    [CMD_PIXEL] = {.params = 4, .run = pixel},
+    [CMD_CONTRAST] = {.params = 1, .run = contrast},
+    [CMD_IMAGE] = {.params = 6, .run = image},
+    [CMD_CURSOR] = {.params = 2, .run = cursor},
+    [CMD_LINE] = {.params = 7, .run = line},
+    [CMD_CIRCLE] = {.params = 6, .run = circle},
+    [CMD_DEFINE_GLYPH] = {.params = 1 + GLYPH_BYTES, .run = define_glyph},
+    [CMD_RECTANGLE] = {.params = 8, .run = rectangle},
+};
+
+static void start(void)
+{
+    graphic_start(commands, CUSTOM_GLYPHS);
+}
+
+const struct dialect dialect_portrait = {
+    .start = start,
+    .parse = graphic_parse,
+    .mid_command = image_under_way,
+    .silence = graphic_silence,
+};

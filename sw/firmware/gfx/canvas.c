@@ -1,0 +1,163 @@
+#include "gfx/canvas.h"
+
+#include "gfx/gfx.h"
+#include "util.h"
+
+#define RAM_NIBBLES (1 << 17)
+
+struct canvas canvas;
+pen_t canvas_rows[CANVAS_MAX_HEIGHT];
+
+static void use_lane(unsigned lane)
+{
+    canvas.drawn.lane = lane;
+    frame_set_mode((unsigned)canvas.stride, lane);
+}
+
+static void mark_blank(void)
+{
+    canvas.drawn.inked_top = canvas.height;
+    canvas.drawn.inked_bottom = -1;
+}
+
+static void wipe_ram(void)
+{
+    frame_set_mode(0, LANE_WHOLE);
+    for (int pixel = 0; pixel < RAM_NIBBLES; pixel += FRAME_SPAN_MAX)
+        frame_span(frame_step(pixel), FRAME_SPAN_MAX);
+}
+
+void canvas_start(const struct canvas_shape *shape)
+{
+    canvas = (struct canvas){
+        .width = shape->width,
+        .height = shape->height,
+        .view_width = shape->view_width,
+        .view_height = shape->height,
+        .stride = shape->stride,
+        .depth = shape->depth,
+        .planes = shape->depth == DEPTH_COLOR ? 3 : 1,
+        .rgb332 = shape->rgb332,
+        .changed = shape->changed,
+        .moved = shape->moved,
+    };
+    pen_t row = 0;
+    for (int y = 0; y < canvas.height; y++, row += frame_step(canvas.stride))
+        canvas_rows[y] = row;
+
+    wipe_ram();
+    /* A canvas that outgrows the nibbles uses each of them for two pixels. */
+    use_lane(canvas.stride * canvas.height > RAM_NIBBLES ? LANE_BY_ADDRESS : LANE_WHOLE);
+    mark_blank();
+    gfx_forget_tables();
+    canvas.moved();
+}
+
+void canvas_stop(void)
+{
+    canvas = (struct canvas){0};
+}
+
+static unsigned widen(unsigned top_of_nibble, int bits)
+{
+    unsigned level = top_of_nibble & 0xF0U >> bits & 15;
+
+    if (bits == 1)
+        return level ? 15 : 0;
+    return level | level >> bits;
+}
+
+color_t canvas_color(uint8_t byte)
+{
+    unsigned gray = byte >> 4;
+
+    if (canvas.planes == 1)
+        return (color_t)widen(gray, canvas.depth);
+    if (canvas.rgb332)
+        return (color_t)(widen(gray, 3) << 8 | widen(byte >> 1, 3) << 4 | widen(byte << 2, 2));
+    return (color_t)(gray << 8 | gray << 4 | gray);
+}
+
+bool canvas_claim(struct box *box)
+{
+    box->left = MAX(box->left, 0);
+    box->top = MAX(box->top, 0);
+    box->right = MIN(box->right, canvas.width - 1);
+    box->bottom = MIN(box->bottom, canvas.height - 1);
+    if (box->left > box->right || box->top > box->bottom)
+        return false;
+
+    canvas.drawn.inked_top = MIN(canvas.drawn.inked_top, box->top);
+    canvas.drawn.inked_bottom = MAX(canvas.drawn.inked_bottom, box->bottom);
+    if (canvas.changed)
+        canvas.changed(box);
+    return true;
+}
+
+/* Passing over blank rows is what lets a stream of nothing but clears keep up with the wire. */
+void canvas_clear(void)
+{
+    gfx_fill((struct box){0, canvas.drawn.inked_top, canvas.width, canvas.drawn.inked_bottom}, 0);
+    mark_blank();
+}
+
+void canvas_pan(int x)
+{
+    x = MIN(x, canvas.width - canvas.view_width);
+    if (x != canvas.pan) {
+        canvas.pan = x;
+        canvas.moved();
+    }
+}
+
+void canvas_scroll(int rows, int blank_from, color_t color)
+{
+    canvas.drawn.origin += canvas_rows[rows];
+    canvas.drawn.inked_top = MAX(canvas.drawn.inked_top - rows, 0);
+    gfx_fill((struct box){0, MIN(blank_from, canvas.height - rows), canvas.width, canvas.height},
+             color);
+    canvas.moved();
+}
+
+static bool has_two_pages(void)
+{
+    return canvas.planes == 1 && canvas.depth <= 2 && canvas.drawn.lane != LANE_BY_ADDRESS;
+}
+
+static void swap_pages(void)
+{
+    struct page page = canvas.drawn;
+
+    canvas.drawn = canvas.other;
+    canvas.other = page;
+    use_lane(canvas.drawn.lane);
+}
+
+bool canvas_hide(bool hidden)
+{
+    if (!has_two_pages() && canvas.planes <= 1)
+        return !hidden;
+    if (hidden != canvas.hidden && has_two_pages()) {
+        /* Until now each level was written to both halves of its nibble, at twice the speed. */
+        if (canvas.drawn.lane == LANE_WHOLE) {
+            canvas.other = canvas.drawn;
+            canvas.drawn.lane = LANE_LOW;
+            canvas.other.lane = LANE_HIGH;
+        }
+        swap_pages();
+    }
+    canvas.hidden = hidden;
+    canvas.moved();
+    return true;
+}
+
+bool canvas_flip(void)
+{
+    if (!canvas.hidden)
+        return false;
+    if (has_two_pages())
+        swap_pages();
+    canvas.flips++;
+    canvas.moved();
+    return true;
+}

@@ -1,0 +1,98 @@
+#include "gfx/gfx.h"
+#include "util.h"
+
+#define FIRST_PRINTABLE 32
+
+static inline void put(pen_t pen, unsigned mask, struct glyph glyph)
+{
+    frame_at(pen, mask);
+    frame_rows(glyph.thirds[0]);
+    frame_rows(glyph.thirds[1]);
+    frame_rows(glyph.thirds[2]);
+}
+
+/* A cell that starts `shift` pixels into a word has a part in that word and a part in the next.
+ * Bits that a shift carries from one row's byte into another's are all outside the mask. */
+static inline struct glyph left_part(struct glyph glyph, int shift)
+{
+    const uint32_t *rows = glyph.thirds;
+    return (struct glyph){{rows[0] >> shift, rows[1] >> shift, rows[2] >> shift}};
+}
+
+static inline struct glyph right_part(struct glyph glyph, int shift)
+{
+    const uint32_t *rows = glyph.thirds;
+    return (struct glyph){{rows[0] << (8 - shift), rows[1] << (8 - shift), rows[2] << (8 - shift)}};
+}
+
+static void put_rows(pen_t pen, unsigned mask, struct glyph glyph, int rows)
+{
+    if (rows == GLYPH_HEIGHT) {
+        put(pen, mask, glyph);
+        return;
+    }
+    for (int y = 0; y < rows; y++, pen += frame_step(canvas.stride)) {
+        frame_at(pen, mask);
+        frame_bits(glyph_row(&glyph, y));
+    }
+}
+
+void gfx_glyph(int x, int y, struct glyph glyph, color_t ink, color_t paper)
+{
+    struct box box = {x, y, x + GLYPH_WIDTH - 1, y + GLYPH_HEIGHT - 1};
+
+    if (!canvas_claim(&box))
+        return;
+
+    int shift = x & 7, rows = box.bottom - y + 1;
+    unsigned masks = (0xFF00U << (x + GLYPH_WIDTH - 1 - box.right) & 0xFF00U) >> shift;
+
+    for (int plane = 0; plane < canvas.planes; plane++) {
+        pen_t pen = canvas_pen(plane, x, y, ink);
+        frame_set_paper(canvas_level(plane, paper));
+        put_rows(pen, masks >> 8, left_part(glyph, shift), rows);
+        if (masks & 0xFF)
+            put_rows(pen + frame_step(8), masks & 0xFF, right_part(glyph, shift), rows);
+    }
+}
+
+/* The two inner loops. They return where they stopped. */
+static const uint8_t *aligned_run(pen_t pen, const uint8_t *text, const uint8_t *end)
+{
+    for (pen += 0xFF; text != end && *text >= FIRST_PRINTABLE; pen += frame_step(GLYPH_WIDTH))
+        put(pen, 0, font_glyph(*text++));
+    return text;
+}
+
+static const uint8_t *shifted_run(pen_t pen, int shift, const uint8_t *text, const uint8_t *end)
+{
+    unsigned mask = 0xFFU >> shift;
+
+    while (text != end && *text >= FIRST_PRINTABLE) {
+        struct glyph glyph = font_glyph(*text++);
+        put(pen, mask, left_part(glyph, shift));
+        pen += frame_step(GLYPH_WIDTH);
+        put(pen, mask ^ 0xFF, right_part(glyph, shift));
+    }
+    return text;
+}
+
+size_t gfx_text(int x, int y, const uint8_t *text, size_t count, color_t ink, color_t paper)
+{
+    const uint8_t *next = text, *end = text + count;
+
+    if (x + (int)count * GLYPH_WIDTH > canvas.width || y + GLYPH_HEIGHT > canvas.height) {
+        for (; next != end && *next >= FIRST_PRINTABLE; x += GLYPH_WIDTH)
+            gfx_glyph(x, y, font_glyph(*next++), ink, paper);
+        return (size_t)(next - text);
+    }
+
+    for (int plane = 0; plane < canvas.planes; plane++) {
+        pen_t pen = canvas_pen(plane, x, y, ink);
+        frame_set_paper(canvas_level(plane, paper));
+        next = x & 7 ? shifted_run(pen, x & 7, text, end) : aligned_run(pen, text, end);
+    }
+    count = (size_t)(next - text);
+    canvas_claim(&(struct box){x, y, x + (int)count * GLYPH_WIDTH - 1, y + GLYPH_HEIGHT - 1});
+    return count;
+}

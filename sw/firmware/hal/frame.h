@@ -1,0 +1,81 @@
+/* The frame RAM's port. Nothing here clips: that is the job of gfx/. */
+#pragma once
+
+#include "hal/mmio.h"
+
+/* A pixel's address and a level in one word, laid out as the port takes them. Adding
+ * frame_step()s moves it, and addresses wrap round the RAM by themselves. */
+typedef uint32_t pen_t;
+
+#define FRAME_SPAN_MAX (1 << FRAME_INK_AT)
+
+static inline pen_t frame_step(int pixels)
+{
+    return (uint32_t)pixels << FRAME_ADDRESS_AT;
+}
+
+static inline pen_t frame_ink(unsigned level)
+{
+    return level << FRAME_INK_AT;
+}
+
+static inline void frame_set_mode(unsigned stride_pixels, unsigned lane)
+{
+    reg_write(REG_FRAME_MODE, lane << FRAME_LANE_AT | stride_pixels / 8);
+}
+
+static inline void frame_set_paper(unsigned level)
+{
+    reg_write(REG_FRAME_PAPER, level);
+}
+
+/* 1 to FRAME_SPAN_MAX pixels to the right. */
+static inline void frame_span(pen_t pen, int length)
+{
+    reg_write(REG_FRAME_SPAN, pen + (uint32_t)length - 1);
+}
+
+/* Goes to the word that holds the pen's pixel. The calls below change the pixels in `mask`,
+ * whose bit 7 is the leftmost. */
+static inline void frame_at(pen_t pen, unsigned mask)
+{
+    reg_write(REG_FRAME_AT, pen + mask);
+}
+
+/* Eight pixels in ink and paper; steps right. */
+static inline void frame_bits(uint32_t low_byte)
+{
+    reg_write(REG_FRAME_BITS, low_byte);
+}
+
+/* Four such rows, the low byte on top; steps down. */
+static inline void frame_rows(uint32_t bytes)
+{
+    reg_write(REG_FRAME_ROWS, bytes);
+}
+
+/* Four rows of one level each, the low byte's on top; steps down. */
+static inline void frame_column(uint32_t levels)
+{
+    reg_write(REG_FRAME_COLUMN, levels);
+}
+
+/* Eight levels, the leftmost in the top nibble; steps right. */
+static inline void frame_word(uint32_t levels)
+{
+    reg_write(REG_FRAME_WORD, levels);
+}
+
+/* Reads such a word, with both lanes as they are; steps right. */
+static inline uint32_t frame_fetch(void)
+{
+    reg_write(REG_FRAME_FETCH, 0);
+    return reg_read(REG_FRAME_WORD);
+}
+
+/* Where the panel's reader starts, and what it adds after each line. */
+static inline void frame_set_view(pen_t origin, unsigned lane, int after_line, unsigned direction)
+{
+    reg_write(REG_VIEW_STEPS, frame_step(after_line) | direction);
+    reg_write(REG_VIEW_ORIGIN, origin | lane);
+}

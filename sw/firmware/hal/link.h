@@ -1,0 +1,42 @@
+/* Bytes from the host, by UART or I2C, and replies to it. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "hal/mmio.h"
+
+#define LINK_SILENCE_MS  1000
+#define LINK_REPLY_BYTES 1024
+
+/* The unread bytes. They stay where they are until link_consume(). */
+struct received {
+    const uint8_t *bytes;
+    size_t count;
+    bool then_silence; /* the host paused for LINK_SILENCE_MS after these; more may lie behind */
+};
+
+/* Starts receiving, with BUSY still high. */
+void link_start(uint32_t baud, uint32_t i2c_address);
+
+/* Lets BUSY fall, and takes over a new rate or address. A new rate waits for queued replies. */
+void link_configure(uint32_t baud, uint32_t i2c_address);
+
+struct received link_peek(void);
+void link_consume(size_t count);
+
+/* Opens the view on what came after a silence. */
+void link_pass_silence(void);
+
+/* How long no byte has come, not counting time in which BUSY held the host back. */
+uint32_t link_quiet_ms(void);
+
+/* Queues a reply, whole or (false) not at all. */
+bool link_reply(const void *bytes, size_t count);
+size_t link_reply_room(void);
+
+/* Sends replies and gathers the error counts. True while a reply is going out. */
+bool link_poll(void);
+
+/* The ring's count of received bytes, as of the last link_peek(). */
+uint32_t link_position(void);

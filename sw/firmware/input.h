@@ -1,0 +1,7 @@
+/* Hands received bytes to the dialect. */
+#pragma once
+
+#include <stdbool.h>
+
+/* Parses until it runs out of whole commands (false) or of time (true). */
+bool input_poll(void);

@@ -1,0 +1,25 @@
+/* A kind of glass. To add one, write a file that defines `panel_SYMBOL` and add a row to
+ * panels.def. None of these may wait for the glass: that is what poll() is for. */
+#pragma once
+
+#include <stdbool.h>
+
+#include "panels/panels.def"
+
+struct panel {
+    /* Sets all of its state; a graphic panel starts the canvas. adjust() follows. */
+    void (*start)(void);
+
+    /* Leaves the glass safe, and the frame's reader free for the next panel. */
+    void (*stop)(void);
+
+    /* Takes over the LIVE settings and display_is_on(). Called often, so quick if nothing is new.
+     */
+    void (*adjust)(void);
+
+    /* Background work. True while the glass does not yet show what it should. */
+    bool (*poll)(void);
+};
+
+#define DECLARE_PANEL(symbol, ...) extern const struct panel panel_##symbol;
+PANELS(DECLARE_PANEL)

@@ -1,0 +1,13 @@
+/* The settings in force. They reach the flash only through save_settings(). */
+#pragma once
+
+#include "settings/settings.h"
+
+extern struct settings settings;
+
+/* Makes `wanted` the settings in force, unless they have a problem (false). It may start the
+ * dialect again, so a dialect that calls it must expect that for AFRESH settings. */
+bool settings_apply(const struct settings *wanted);
+
+/* The same for one setting. */
+bool settings_change(enum setting_index index, int32_t value);

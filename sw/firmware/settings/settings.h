@@ -1,0 +1,77 @@
+/* The settings, their limits, the profiles and the stored form. No hardware is touched here:
+ * the host tools use it too. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "dialects/dialects.def"
+#include "panels/panels.def"
+#include "regmap.h"
+#include "settings/profiles.def"
+#include "util.h"
+
+#define AS_DIALECT(symbol, ...) DIALECT_##symbol,
+#define AS_PANEL(symbol, ...)   PANEL_##symbol,
+#define AS_PROFILE(symbol, ...) PROFILE_##symbol,
+enum dialect_id { DIALECTS(AS_DIALECT) DIALECT_COUNT };
+enum panel_id { PANELS(AS_PANEL) PANEL_COUNT };
+enum profile_id { PROFILES(AS_PROFILE) PROFILE_COUNT };
+
+enum { CODE_PAGE_850, CODE_PAGE_437 };
+enum { CURSOR_Y_ROWS, CURSOR_Y_PIXELS };
+enum { PALETTE_GRAY, PALETTE_RGB332 };
+enum { ORIENTATION_AUTO, ORIENTATION_LANDSCAPE, ORIENTATION_PORTRAIT };
+
+#define CHOICE               NUMBER
+#define NUMBER(id, key, ...) SETTING_##key,
+enum setting_index {
+#include "settings/settings.def"
+    SETTING_COUNT
+};
+#undef NUMBER
+
+#define NUMBER(id, key, ...) int32_t key;
+struct settings {
+    union {
+        struct {
+#include "settings/settings.def"
+        };
+        int32_t values[SETTING_COUNT];
+    };
+};
+#undef NUMBER
+#undef CHOICE
+
+struct setting_rule {
+    uint8_t id;
+    bool afresh; /* a change starts the panel and the dialect again */
+    int32_t least, most, preset;
+};
+
+extern const struct setting_rule setting_rules[SETTING_COUNT];
+
+/* The place in `values` of the setting with this stored id, or -1. */
+int setting_with_id(unsigned id);
+
+void settings_of_profile(struct settings *values, enum profile_id profile);
+
+/* NULL if the settings are in range and go together; otherwise what is wrong. */
+const char *settings_problem(const struct settings *values);
+
+static inline bool settings_portrait(const struct settings *values)
+{
+    return values->orientation == ORIENTATION_AUTO ? values->dialect == DIALECT_portrait
+                                                   : values->orientation == ORIENTATION_PORTRAIT;
+}
+
+/* The stored form: for each setting its id, then its value in 4 bytes, the lowest first. */
+#define SETTINGS_ENTRY_BYTES 5
+#define SETTINGS_MAX_BYTES   (SETTING_COUNT * SETTINGS_ENTRY_BYTES)
+
+size_t settings_encode(const struct settings *values, uint8_t bytes[SETTINGS_MAX_BYTES]);
+
+/* Settings that the record lacks get their profile's value, and unknown ids are passed over.
+ * False if the result has a problem, such as a panel that only newer firmware knows. */
+bool settings_decode(struct settings *values, const uint8_t *bytes, size_t count);

@@ -1,0 +1,39 @@
+/* What lies where in the flash, and the header that every stored thing has.
+ * Users keep these across releases: docs/storage.md describes them. */
+#pragma once
+
+#include <stdint.h>
+
+#define FLASH_PAGE_BYTES   256U
+#define FLASH_SECTOR_BYTES 4096U
+
+/* Little-endian. It is written after its payload, so a valid header means a finished record. */
+struct record_header {
+    uint32_t magic;
+    uint32_t version;  /* of the payload's format */
+    uint32_t sequence; /* the highest in an area is the newest */
+    uint32_t length;   /* of the payload, which follows */
+    uint32_t payload_crc;
+    uint32_t header_crc; /* of the fields above */
+};
+
+#define RECORD_CHECKED_BYTES (sizeof(struct record_header) - sizeof(uint32_t))
+#define RECORD_MAGIC(letter) ('i' | 'c' << 8 | 'e' << 16 | (uint32_t)(letter) << 24)
+
+/* Slots of one size, for records of one kind. */
+struct area {
+    uint32_t start, slot_bytes, slots;
+    uint32_t magic;
+    uint32_t version; /* the one that this release writes, and the newest that it reads */
+};
+
+/* The bitstream is at 0. */
+#define AREA_FIRMWARE     ((struct area){0x20000, 0x10000, 2, RECORD_MAGIC('F'), 1})
+#define AREA_FACTORY      ((struct area){0x40000, 512, 1, RECORD_MAGIC('S'), 1})
+#define AREA_SETTINGS     ((struct area){0x44000, 512, 32, RECORD_MAGIC('S'), 1})
+#define AREA_START_TEXT   ((struct area){0x48000, 1024, 32, RECORD_MAGIC('T'), 1})
+#define AREA_START_SCREEN ((struct area){0x50000, 0x10000, 2, RECORD_MAGIC('P'), 1})
+#define FLASH_IMAGE_BYTES 0x70000U
+
+/* The loader's stack is at the top of the RAM while it copies. */
+#define FIRMWARE_MAX_BYTES 0xFC00U

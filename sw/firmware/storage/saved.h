@@ -1,0 +1,32 @@
+/* What the user keeps in flash: settings, the start text and the start screen.
+ * Saving goes on in the background, so that the parser never waits for an erase. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "settings/settings.h"
+
+#define START_TEXT_MAX_BYTES 960
+
+/* Loads the user's settings; failing that (or with `factory`) those that came with the flash
+ * image; failing that, the default profile. With `factory`, start text and screen stay unread. */
+void saved_start(bool factory, struct settings *loaded);
+
+/* These take their data now. Data that the flash already holds is not written again, and of
+ * several saves that are waiting only the last is. */
+void save_settings(const struct settings *values);
+void save_start_text(const void *text, size_t count);
+
+/* This reads the canvas as it goes: do not draw until saved_poll() is false.
+ * Without `wanted`, it stores that there is no start screen. */
+void save_start_screen(bool wanted);
+
+/* Returns the length, or 0 if there is none. */
+size_t load_start_text(uint8_t text[START_TEXT_MAX_BYTES]);
+
+/* Draws it, if there is one for a canvas of this shape. */
+void load_start_screen(void);
+
+/* True while something is not yet in flash. Failures are counted. */
+bool saved_poll(void);
