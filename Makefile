@@ -20,10 +20,11 @@ clean: ## remove everything that was built
 
 include sw/tools/setup.mk
 include sw/tools/native.mk
--include sw/firmware.mk
+include sw/firmware.mk
+include rtl/rtl.mk
 -include sw/host/host.mk
--include sim/sim.mk
+include sim/sim.mk
 include sim/tests/tests.mk
--include boards/bitstream.mk
+include boards/bitstream.mk
 -include boards/kicad.mk
 include sw/tools/lint.mk

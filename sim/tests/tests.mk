@@ -7,6 +7,7 @@ TESTS := $(foreach test,$(TEST_SCRIPTS) $(TEST_PROGRAMS),$(if $(findstring $(ONL
 
 # Each folder's fragment says what its programs link and which tools its tests run.
 TEST_LIBS := -lcmocka
+test_support = $(filter-out sim/tests/$(1)/test_%,$(wildcard sim/tests/$(1)/*.c))
 include $(wildcard sim/tests/*/*.mk)
 
 $(BUILD)/tests/%: $(BUILD)/sanitized/sim/tests/%.o

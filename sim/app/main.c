@@ -1,0 +1,212 @@
+/* icelcd-sim: docs/simulator.md. */
+#include <err.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <time.h>
+
+#include "sim/app/files.h"
+#include "sim/app/picture_file.h"
+#include "sim/app/pty.h"
+#include "sim/app/vcd.h"
+#include "sim/app/window.h"
+#include "sim/host.h"
+
+#define WINDOW_PERIOD_S 0.05
+#define IDLE_CYCLES     (CLOCK_HZ / 10000) /* between two looks at the pseudo-terminal */
+
+/* More than the kernel holds for a pseudo-terminal, so that only an endless writer is cut off. */
+#define LAST_BYTES_AT_MOST (128 * 1024)
+
+static struct options options;
+static struct board *board;
+static struct picture picture;
+static struct vcd vcd;
+static FILE *reply_file;
+static double start_s;
+static volatile sig_atomic_t stopping;
+
+static double elapsed_s(void)
+{
+    struct timespec now;
+
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9 - start_s;
+}
+
+static double speed(void)
+{
+    return (double)board_now_ns(board) / 1e9 / elapsed_s();
+}
+
+static void stop(int signal_number)
+{
+    (void)signal_number;
+    stopping = true;
+}
+
+static void on_reply(void *context, uint8_t byte)
+{
+    (void)context;
+    if (reply_file)
+        fputc(byte, reply_file);
+    if (options.pty)
+        pty_write(byte);
+}
+
+static void on_pins(void *context, uint64_t now_ns, pins_t pins)
+{
+    vcd_note(context, now_ns, pins);
+}
+
+static void refresh_window(void *context)
+{
+    static double due_s;
+    char title[64];
+
+    (void)context;
+    if (elapsed_s() < due_s)
+        return;
+    snprintf(title, sizeof title, "icelcd: %.2f times real time", speed());
+    board_look(board, options.slow_crystal, false, &picture);
+    if (!window_show(&picture, title))
+        stopping = true;
+    due_s = elapsed_s() + WINDOW_PERIOD_S;
+}
+
+static bool play(const struct action *action)
+{
+    if (action->kind == ACTION_PAUSE) {
+        for (uint64_t left = (uint64_t)(action->ms * CLOCK_HZ / 1000); left && !stopping;) {
+            uint64_t slice = MIN(left, CYCLES_IN_MS(1));
+            board_run(board, slice);
+            left -= slice;
+        }
+        return true;
+    }
+    for (int byte; !stopping && (byte = getc(action->file)) != EOF;)
+        if (!host_send(board, &(uint8_t){(uint8_t)byte}, 1))
+            return false;
+    if (ferror(action->file) && !stopping)
+        err(EXIT_WRONG_USE, "cannot read %s", action->path);
+    return true;
+}
+
+/* Until a signal comes or the window is closed. */
+static bool stay(void)
+{
+    for (size_t last_bytes = 0; last_bytes < LAST_BYTES_AT_MOST;) {
+        uint8_t bytes[64];
+        bool last = stopping;
+        size_t count = options.pty ? pty_read(bytes, sizeof bytes) : 0;
+
+        if (options.pty && options.strict_baud)
+            board->host_baud = pty_baud();
+        if (!host_send(board, bytes, count))
+            return false;
+        if (last && !count)
+            break;
+        last_bytes += last ? count : 0;
+        if (!count)
+            board_run(board, IDLE_CYCLES);
+    }
+    return true;
+}
+
+static bool run(void)
+{
+    if (!board_wait_until_ready(board))
+        return false;
+    board_drive(board, PIN(BUTTON_N), true);
+    for (size_t i = 0; i < options.action_count; i++)
+        if (!play(&options.actions[i]))
+            return false;
+    if ((options.pty || options.window) && !stay())
+        return false;
+    return board_expose(board, options.vcd ? 2 : 1);
+}
+
+static void write_outputs(void)
+{
+    const struct glass_model *model = board_glass_model(board);
+    FILE *file;
+
+    /* Work that a failed run left in the flash ends as it would with the power. */
+    flash_chip_cut_power(&board->flash, board_now_ns(board), 0.5, options.seed);
+    if (options.flash)
+        flash_file_save(options.flash, &board->flash);
+    if (options.vcd)
+        vcd_note(&vcd, board_now_ns(board), board->pins);
+    file_finish(vcd.file, options.vcd);
+    file_finish(reply_file, options.reply);
+
+    if ((file = file_create(options.image))) {
+        board_look(board, options.slow_crystal, true, &picture);
+        if (!picture_write(&picture, picture_format(options.image), file))
+            err(EXIT_WRONG_USE, "cannot write %s", options.image);
+        file_finish(file, options.image);
+    }
+    if ((file = file_create(options.report))) {
+        report_write(file, board, elapsed_s());
+        file_finish(file, options.report);
+    }
+    if (options.text && !model->read)
+        errx(EXIT_WRONG_USE, "--text needs character glass; for this panel use --image");
+    if ((file = file_create(options.text))) {
+        model->read(board->glass[board_settings(board)->panel], board_settings(board), file);
+        file_finish(file, options.text);
+    }
+}
+
+static void set_up(void)
+{
+    files_check(&options);
+    board = board_new(&options.factory, options.seed);
+    if (options.flash)
+        flash_file_load(options.flash, &board->flash);
+    board->flash.slowest = options.slow_flash;
+    board->host_baud = options.host_baud;
+    board->ignore_busy = options.ignore_busy;
+    board_drive(board, PIN(BUTTON_N), !options.button);
+
+    if (options.window) {
+        window_open();
+        board->on_tick = refresh_window;
+    }
+    if (options.pty || options.window) {
+        /* A second signal has its usual effect. */
+        struct sigaction action = {.sa_handler = stop, .sa_flags = SA_RESETHAND};
+        sigaction(SIGINT, &action, NULL);
+        sigaction(SIGTERM, &action, NULL);
+    }
+    if (options.pty)
+        pty_open(options.pty, (uint32_t)options.factory.baud);
+    reply_file = file_create(options.reply);
+    board->on_reply = on_reply;
+    if (options.vcd) {
+        vcd_begin(&vcd, file_create(options.vcd), board->pins);
+        board->context = &vcd;
+        board->on_pins = on_pins;
+    }
+}
+
+int main(int argc, char **argv)
+{
+    options_read(&options, argc, argv);
+    set_up();
+    start_s = elapsed_s();
+
+    bool finished = run();
+    write_outputs();
+
+    if (options.pty || options.window)
+        warnx("simulated %.2f s, at %.2f times real time", (double)board_now_ns(board) / 1e9,
+              speed());
+    if (!finished)
+        warnx(board->pins & PIN(BUSY) ? "BUSY never fell: no firmware in the flash came up"
+                                      : "the firmware never came to rest");
+    if (board->trace.trapped)
+        warnx("the CPU trapped at address 0x%08X", board->trace.trap_address);
+    if (board->violations.count)
+        warnx("violations: %llu", (unsigned long long)board->violations.count);
+    return !finished || board->trace.trapped || board->violations.count;
+}

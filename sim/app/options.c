@@ -1,0 +1,153 @@
+#include "sim/app/options.h"
+
+#include <err.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "sim/app/picture_file.h"
+#include "sw/tools/settings_text.h"
+
+/* OPTION(symbol, name, argument or "", help) */
+#define OPTIONS(OPTION)                                                                            \
+    OPTION(PROFILE, "profile", "NAME", "factory settings; landscape by default")                   \
+    OPTION(SET, "set", "KEY=VALUE", "one setting on top; repeatable")                              \
+    OPTION(INPUT, "input", "FILE", "bytes for uart_rx; - is standard input; repeatable")           \
+    OPTION(PAUSE, "pause", "MS", "simulated silence, in order with the inputs")                    \
+    OPTION(HOST_BAUD, "host-baud", "N", "a host at another rate than the controller's")            \
+    OPTION(IGNORE_BUSY, "ignore-busy", "", "a host with no BUSY wire")                             \
+    OPTION(FLASH, "flash", "FILE", "the flash's contents, kept for the next run")                  \
+    OPTION(SLOW_FLASH, "slow-flash", "", "erases and programs take their longest times")           \
+    OPTION(BUTTON, "button", "", "hold the factory-settings button at power-on")                   \
+    OPTION(SEED, "seed", "N", "of the random state that the chip powers up in")                    \
+    OPTION(IMAGE, "image", "FILE", "write the glass as .png, .pgm or .ppm")                        \
+    OPTION(SLOW_CRYSTAL, "slow-crystal", "", "show STN glass with a 200 ms response")              \
+    OPTION(TEXT, "text", "FILE", "write character glass as UTF-8")                                 \
+    OPTION(REPLY, "reply", "FILE", "write the bytes seen on uart_tx")                              \
+    OPTION(REPORT, "report", "FILE", "write the run's figures as JSON")                            \
+    OPTION(VCD, "vcd", "FILE", "write the pins' waveforms")                                        \
+    OPTION(PTY, "pty", "LINK", "be a serial port at LINK until SIGINT or SIGTERM")                 \
+    OPTION(STRICT_BAUD, "strict-baud", "", "that port runs at the rate that its user sets")        \
+    OPTION(WINDOW, "window", "", "show the glass live")                                            \
+    OPTION(HELP, "help", "", "print this")
+
+#define AS_SYMBOL(symbol, ...) OPTION_##symbol,
+enum { OPTION_NONE = 255, OPTIONS(AS_SYMBOL) };
+
+#define AS_LONG_OPTION(symbol, name, argument, help)                                               \
+    {name, sizeof(argument) > 1 ? required_argument : no_argument, NULL, OPTION_##symbol},
+static const struct option long_options[] = {OPTIONS(AS_LONG_OPTION){0}};
+
+static _Noreturn void print_help(void)
+{
+    char range[512];
+
+    puts("usage: icelcd-sim [OPTION]...\n"
+         "Powers up the controller, plays the inputs, and runs until the glass shows them.\n");
+#define AS_HELP(symbol, name, argument, help) printf("  --%-20s %s\n", name " " argument, help);
+    OPTIONS(AS_HELP)
+    puts("\nSettings:");
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        setting_format_range(i, range, sizeof range);
+        printf("  %-22s %s\n", setting_words[i].key, range);
+    }
+    puts("\nExit status: 0; 1 if a model saw a violation or the firmware failed; 2 for wrong use.");
+    exit(0);
+}
+
+static double number(const char *option, double least, double most, bool whole)
+{
+    char *end;
+    double value = strtod(optarg, &end);
+
+    if (end == optarg || *end || !(value >= least && value <= most) ||
+        (whole && value != (uint32_t)value))
+        errx(EXIT_WRONG_USE, "--%s takes a number from %.0f to %.0f, not '%s'", option, least, most,
+             optarg);
+    return value;
+}
+
+static struct action open_input(int kind)
+{
+    FILE *file = strcmp(optarg, "-") ? fopen(optarg, "rb") : stdin;
+    struct stat status;
+
+    if (!file || fstat(fileno(file), &status))
+        err(EXIT_WRONG_USE, "cannot read %s", optarg);
+    if (S_ISDIR(status.st_mode))
+        errx(EXIT_WRONG_USE, "cannot read %s: it is a directory", optarg);
+    return (struct action){.kind = kind, .file = file, .path = optarg};
+}
+
+static void take(struct options *options, int option)
+{
+    struct action *next = options->actions + options->action_count;
+    const char **paths[] = {
+        [OPTION_FLASH] = &options->flash,   [OPTION_IMAGE] = &options->image,
+        [OPTION_TEXT] = &options->text,     [OPTION_REPLY] = &options->reply,
+        [OPTION_REPORT] = &options->report, [OPTION_VCD] = &options->vcd,
+        [OPTION_PTY] = &options->pty,       [OPTION_HELP] = NULL,
+    };
+    bool *flags[] = {
+        [OPTION_IGNORE_BUSY] = &options->ignore_busy,
+        [OPTION_SLOW_FLASH] = &options->slow_flash,
+        [OPTION_BUTTON] = &options->button,
+        [OPTION_WINDOW] = &options->window,
+        [OPTION_SLOW_CRYSTAL] = &options->slow_crystal,
+        [OPTION_HELP] = NULL,
+        [OPTION_STRICT_BAUD] = &options->strict_baud,
+    };
+
+    if (paths[option]) {
+        *paths[option] = optarg;
+    } else if (flags[option]) {
+        *flags[option] = true;
+    } else if (option == OPTION_HOST_BAUD) {
+        options->host_baud = (uint32_t)number("host-baud", 50, CLOCK_HZ / 2.0, true);
+    } else if (option == OPTION_SEED) {
+        options->seed = (uint32_t)number("seed", 0, UINT32_MAX, true);
+    } else if (option == OPTION_PAUSE) {
+        *next = (struct action){.kind = ACTION_PAUSE, .ms = number("pause", 0, 86400e3, false)};
+        options->action_count++;
+    } else if (option == OPTION_INPUT) {
+        *next = open_input(ACTION_SEND);
+        options->action_count++;
+    } else {
+        print_help();
+    }
+}
+
+void options_read(struct options *options, int argc, char **argv)
+{
+    const char *profile = NULL, *assignments[argc];
+    size_t assignment_count = 0;
+    struct complaint complaint;
+
+    *options = (struct options){.actions = calloc((size_t)argc, sizeof *options->actions)};
+    if (!options->actions)
+        err(1, "calloc");
+
+    for (int option; (option = getopt_long(argc, argv, ":", long_options, NULL)) != -1;) {
+        if (option == ':')
+            errx(EXIT_WRONG_USE, "%s needs a value; see --help", argv[optind - 1]);
+        if (option == '?')
+            errx(EXIT_WRONG_USE, "unknown option %s; see --help",
+                 optopt && optopt < OPTION_NONE ? (char[]){'-', (char)optopt, 0}
+                                                : argv[optind - 1]);
+        if (option == OPTION_PROFILE)
+            profile = optarg;
+        else if (option == OPTION_SET)
+            assignments[assignment_count++] = optarg;
+        else
+            take(options, option);
+    }
+
+    if (optind < argc)
+        errx(EXIT_WRONG_USE, "'%s' is not an option; a file to play goes after --input",
+             argv[optind]);
+    if (!settings_from_text(&options->factory, profile, assignments, assignment_count, &complaint))
+        errx(EXIT_WRONG_USE, "%s", complaint.text);
+    if (options->image && picture_format(options->image) == PICTURE_UNKNOWN)
+        errx(EXIT_WRONG_USE, "%s: --image writes .png, .pgm or .ppm", options->image);
+}

@@ -1,0 +1,28 @@
+/* The simulator's command line. */
+#pragma once
+
+#include <stdio.h>
+
+#include "settings/settings.h"
+
+#define EXIT_WRONG_USE 2
+
+/* What the host does, in order. */
+struct action {
+    enum { ACTION_SEND, ACTION_PAUSE } kind;
+    FILE *file;
+    const char *path;
+    double ms;
+};
+
+struct options {
+    struct settings factory;
+    struct action *actions;
+    size_t action_count;
+    uint32_t host_baud, seed;
+    bool ignore_busy, button, slow_flash, slow_crystal, window, strict_baud;
+    const char *flash, *image, *text, *reply, *report, *vcd, *pty;
+};
+
+/* Opens the inputs too. On wrong use it prints one line and exits. */
+void options_read(struct options *options, int argc, char **argv);

@@ -1,0 +1,253 @@
+#include "sim/board.h"
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim/models/stn_panel.h"
+#include "sw/tools/flash_image.h"
+
+#define FLASH_PINS  (PIN(FLASH_SCK) | PIN(FLASH_CS_N))
+#define POLL_CYCLES 64
+
+/* Two firmware slots may each hang until the watchdog bites. */
+#define READY_WITHIN_MS 1000
+/* The longest job is a start screen for the slowest flash, or an STN panel's drain. */
+#define SETTLED_WITHIN_MS 20000
+
+#define AS_MODEL(symbol, ...) &glass_##symbol,
+static const struct glass_model *const models[PANEL_COUNT] = {PANELS(AS_MODEL)};
+
+static void *zeroed(size_t bytes)
+{
+    void *memory = calloc(1, bytes);
+
+    if (!memory)
+        err(1, "calloc");
+    return memory;
+}
+
+static void power_on(struct board *board, unsigned seed)
+{
+    for (int panel = 0; panel < PANEL_COUNT; panel++)
+        board->glass[panel] = zeroed(models[panel]->bytes);
+    board->soc = soc_new(seed);
+    board->pins = soc_run(board->soc, board->outside, 0, &board->trace);
+    board->counted_head = 0;
+}
+
+static void power_off(struct board *board)
+{
+    for (int panel = 0; panel < PANEL_COUNT; panel++)
+        free(board->glass[panel]);
+    soc_free(board->soc);
+}
+
+struct board *board_new(const struct settings *factory, unsigned seed)
+{
+    struct board *board = zeroed(sizeof *board);
+
+    board->settings = *factory;
+    board->outside = PIN(UART_RX) | PIN(I2C_SCL) | PIN(I2C_SDA) | PIN(FLASH_MISO) | PIN(BUTTON_N);
+    flash_chip_init(&board->flash, &board->violations);
+    flash_image_make(board->flash.bytes, firmware_start,
+                     (uintptr_t)firmware_end - (uintptr_t)firmware_start, factory);
+    power_on(board, seed);
+    return board;
+}
+
+void board_free(struct board *board)
+{
+    power_off(board);
+    free(board);
+}
+
+void board_power_cycle(struct board *board, unsigned seed)
+{
+    flash_chip_cut_power(&board->flash, board_now_ns(board), 0.5, seed);
+    power_off(board);
+    power_on(board, seed);
+}
+
+uint64_t board_now_ns(const struct board *board)
+{
+    return (board->trace.cycles * 1000 + CLOCK_HZ / 2000000) / (CLOCK_HZ / 1000000);
+}
+
+static const struct settings *settings_in_ram(const struct board *board)
+{
+    struct soc_state state = soc_state(board->soc);
+    uint32_t offset = state.settled >> SETTLED_SETTINGS_AT;
+
+    if (!offset || offset + sizeof(struct settings) > RAM_BYTES)
+        return NULL;
+    return (const struct settings *)(state.ram + offset / 4);
+}
+
+const struct settings *board_settings(struct board *board)
+{
+    const struct settings *live = settings_in_ram(board);
+
+    /* While the firmware restarts, that RAM holds something else. */
+    if (live && memcmp(live, &board->settings, sizeof *live) != 0 && !settings_problem(live))
+        board->settings = *live;
+    return &board->settings;
+}
+
+const struct glass_model *board_glass_model(struct board *board)
+{
+    return models[board_settings(board)->panel];
+}
+
+static void listen(struct board *board, uint64_t now_ns, pins_t before)
+{
+    uint32_t baud = board->host_baud ? board->host_baud : (uint32_t)board_settings(board)->baud;
+    int byte = uart_listen(&board->listener, now_ns, baud, before & PIN(UART_TX),
+                           board->pins & PIN(UART_TX));
+
+    if (byte >= 0 && board->on_reply)
+        board->on_reply(board->context, (uint8_t)byte);
+}
+
+/* Tells the devices on the pins in `changed`. */
+static void spread(struct board *board, pins_t before, pins_t changed)
+{
+    uint64_t now_ns = board_now_ns(board);
+
+    if (changed & FLASH_PINS) {
+        bool miso = flash_chip_watch(&board->flash, now_ns, before, board->pins);
+        board->outside = (board->outside & ~PIN(FLASH_MISO)) | (miso ? PIN(FLASH_MISO) : 0);
+    }
+    /* The STN panel is always watched, since it is the one that can be harmed. */
+    for (int panel = 0; panel < PANEL_COUNT; panel++)
+        if (changed & models[panel]->pins &&
+            (panel == PANEL_stn || panel == board_settings(board)->panel))
+            models[panel]->watch(board->glass[panel], now_ns, before, board->pins,
+                                 &board->violations);
+    if (changed & PIN(UART_TX))
+        listen(board, now_ns, before);
+}
+
+static void advance(struct board *board, uint64_t until)
+{
+    pins_t before = board->pins;
+
+    board->pins = soc_run(board->soc, board->outside, until, &board->trace);
+    if (board->pins == before)
+        return;
+    if (board->on_pins)
+        board->on_pins(board->context, board_now_ns(board), board->pins);
+    spread(board, before, before ^ board->pins);
+}
+
+static void count_received(struct board *board)
+{
+    unsigned head = soc_state(board->soc).ring_head;
+
+    board->bytes_received += (head - board->counted_head) % (2 * RING_BYTES);
+    board->counted_head = head;
+}
+
+static void tick(struct board *board)
+{
+    board->next_tick = board->trace.cycles + CYCLES_IN_MS(1);
+    count_received(board);
+    if (board->trace.cycles)
+        spread(board, board->pins, ~FLASH_PINS);
+    if (board->on_tick)
+        board->on_tick(board->context);
+}
+
+void board_run(struct board *board, uint64_t cycles)
+{
+    for (uint64_t end = board->trace.cycles + cycles; board->trace.cycles < end;) {
+        if (board->trace.cycles >= board->next_tick)
+            tick(board);
+        advance(board, MIN(end, board->next_tick));
+    }
+    count_received(board);
+}
+
+void board_drive(struct board *board, pins_t pins, bool high)
+{
+    board->outside = high ? board->outside | pins : board->outside & ~pins;
+    advance(board, 0);
+}
+
+static bool run_until(struct board *board, bool (*reached)(struct board *), uint64_t step,
+                      unsigned within_ms)
+{
+    for (uint64_t end = board->trace.cycles + CYCLES_IN_MS(within_ms); !reached(board);) {
+        if (board->trace.cycles >= end)
+            return false;
+        board_run(board, step);
+    }
+    return true;
+}
+
+static bool is_ready(struct board *board)
+{
+    return !(board->pins & PIN(BUSY));
+}
+
+static bool is_settled(struct board *board)
+{
+    struct soc_state state = soc_state(board->soc);
+
+    return is_ready(board) && !state.drawing && !board->listener.start_ns &&
+           (state.settled & (2 * SETTLED_YES - 1)) == (SETTLED_YES | state.ring_head);
+}
+
+bool board_wait_until_ready(struct board *board)
+{
+    return run_until(board, is_ready, 1,
+                     board->pins & PIN(LED_N) ? SETTLED_WITHIN_MS : READY_WITHIN_MS);
+}
+
+bool board_wait_until_settled(struct board *board)
+{
+    board_run(board, POLL_CYCLES); /* the last byte may still be in the input filter */
+    return board_wait_until_ready(board) &&
+           run_until(board, is_settled, POLL_CYCLES, SETTLED_WITHIN_MS);
+}
+
+static bool stn_power_is_steady(struct board *board)
+{
+    pins_t both = PIN(STN_ON) | PIN(BIAS_EN);
+
+    return (board->pins & both) == (soc_state(board->soc).stn_wanted ? both : 0);
+}
+
+bool board_expose(struct board *board, unsigned periods)
+{
+    const struct stn_panel *panel = board->glass[PANEL_stn];
+
+    if (!board_wait_until_settled(board) ||
+        !run_until(board, stn_power_is_steady, POLL_CYCLES, SETTLED_WITHIN_MS))
+        return false;
+
+    struct soc_state state = soc_state(board->soc);
+    unsigned frames = periods * state.dither_period;
+
+    /* The frame under way may have been fetched before the picture was finished, and so may the
+     * first line of the next one. An STN panel that is switched off is given the same time. */
+    if (panel->in_frame && board_settings(board)->panel == PANEL_stn) {
+        board_run(board, 2 * CLOCK_HZ / STN_MIN_HZ / STN_HEIGHT);
+        for (uint64_t end = panel->frames_done + 1 + frames;
+             panel->frames_done < end && panel->in_frame;)
+            board_run(board, POLL_CYCLES);
+
+        unsigned pixels = periods % 2 || !state.stn_wanted ? 0 : stn_pixels_with_dc(panel, frames);
+        if (pixels)
+            violation(&board->violations, board_now_ns(board), "%u STN pixels carry DC", pixels);
+    }
+    return true;
+}
+
+void board_look(struct board *board, bool slow_crystal, bool still, struct picture *picture)
+{
+    const struct settings *module = board_settings(board);
+    struct exposure exposure = {soc_state(board->soc).dither_period, slow_crystal, still};
+
+    models[module->panel]->look(board->glass[module->panel], module, &exposure, picture);
+}

@@ -1,0 +1,49 @@
+/* A W25Q-style serial flash, with its rules: it must be woken, an erase or a program needs a write
+ * enable and takes time, a program only clears bits, and a power cut leaves either half done. */
+#pragma once
+
+#include <stddef.h>
+
+#include "sim/models/violations.h"
+#include "sim/pins.h"
+
+#define FLASH_CHIP_BYTES   (1U << 20)
+#define FLASH_CHIP_SECTOR  4096U
+#define FLASH_CHIP_PAGE    256U
+#define FLASH_RATED_ERASES 100000U
+
+struct flash_chip {
+    uint8_t bytes[FLASH_CHIP_BYTES];
+    uint32_t erases[FLASH_CHIP_BYTES / FLASH_CHIP_SECTOR];
+    uint64_t operations; /* erases and programs that were started */
+    bool slowest;        /* take the datasheet's longest times, not its typical ones */
+    struct violations *log;
+
+    /* What a power cut takes away. */
+    struct flash_state {
+        bool awake, write_enabled, ignoring;
+        uint8_t command;
+        uint32_t count, address; /* count: bytes since chip select fell */
+        uint64_t ready_ns;
+        enum { FLASH_RESTING, FLASH_ERASING, FLASH_PROGRAMMING } work;
+        uint32_t work_address;
+        uint8_t page[FLASH_CHIP_PAGE];
+        unsigned bits; /* the rest is for flash_chip_watch() */
+        uint8_t in, out;
+        bool miso;
+    } state;
+};
+
+/* Erased, and in the deep power-down that the FPGA leaves it in. */
+void flash_chip_init(struct flash_chip *chip, struct violations *log);
+
+/* By bytes: what the chip answers during the byte after this one, and the rise of chip select. */
+uint8_t flash_chip_take(struct flash_chip *chip, uint64_t now_ns, uint8_t byte);
+void flash_chip_deselect(struct flash_chip *chip, uint64_t now_ns);
+
+/* By pins, in SPI mode 0. Returns the level of MISO. */
+bool flash_chip_watch(struct flash_chip *chip, uint64_t now_ns, pins_t before, pins_t after);
+
+/* Takes the power away and gives it back. Work that is not over by `now_ns` has changed each of
+ * its bits with a chance of `done` (0 to 1), drawn from `seed`. */
+void flash_chip_cut_power(struct flash_chip *chip, uint64_t now_ns, double done, unsigned seed);

@@ -1,0 +1,302 @@
+#include "sim/reference/reference.h"
+
+#include <assert.h>
+#include <stdio.h>
+#include <string.h>
+
+struct reference reference;
+static struct reference *const r = &reference;
+static const uint8_t *next, *end;
+
+void plain_pixel(int x, int y, color_t color)
+{
+    if (x >= 0 && x < r->width && y >= 0 && y < r->height)
+        r->pixels[y][x] = color;
+}
+
+static bool is_portrait(void)
+{
+    return r->settings.dialect == DIALECT_portrait;
+}
+
+static color_t color_of(unsigned byte)
+{
+    if (r->depth != DEPTH_COLOR)
+        return (color_t)(byte >> (8 - r->depth));
+    if (r->settings.palette == PALETTE_GRAY)
+        return (color_t)(byte / 16 * 0x111);
+    return (color_t)(plain_widen(byte >> 5, 3) / 16 << 8 | plain_widen(byte >> 2 & 7, 3) / 16 << 4 |
+                     plain_widen(byte & 3, 2) / 16);
+}
+
+void reference_start(const struct settings *settings)
+{
+    static const int widths[] = {0, 1024, 512, 320, 512};
+    bool upright = settings_portrait(settings);
+
+    memset(r, 0, sizeof *r);
+    r->settings = *settings;
+    r->depth = settings->depth;
+    r->width = upright ? 240 : widths[r->depth];
+    r->view_width = upright ? 240 : 320;
+    r->height = upright ? 320 : 240;
+    r->ink = color_of(255);
+    r->on = true;
+}
+
+static const uint8_t *take_bytes(int count)
+{
+    assert(end - next >= count);
+    next += count;
+    return next - count;
+}
+
+static int take(void)
+{
+    return *take_bytes(1);
+}
+
+struct point {
+    int x, y;
+};
+
+static struct point take_point(void)
+{
+    const uint8_t *b = take_bytes(3);
+
+    return is_portrait() ? (struct point){b[0], b[1] + 256 * b[2]}
+                         : (struct point){b[0] + 256 * b[1], b[2]};
+}
+
+static void down(void)
+{
+    if (r->y + 24 <= r->height) {
+        r->y += 12;
+    } else if (!r->settings.scroll) {
+        r->y = 0;
+    } else {
+        for (int y = 0; y < r->height; y++)
+            for (int x = 0; x < r->width; x++)
+                r->pixels[y][x] = y < r->y ? r->pixels[y + 12][x] : r->paper;
+    }
+}
+
+static void paint(struct glyph glyph)
+{
+    plain_glyph(r->offset + r->x, r->y, &glyph, r->ink, r->paper);
+}
+
+static void type(struct glyph glyph)
+{
+    paint(glyph);
+    r->x += 8;
+    if (r->x + 8 > r->view_width) {
+        r->x = 0;
+        down();
+    }
+}
+
+static bool image(void)
+{
+    if (take() != 170)
+        return false;
+
+    const uint8_t *header = take_bytes(5);
+    int bits = r->depth == 1 && !is_portrait() ? 1 : header[4] + 1;
+    int unit = is_portrait() || bits == 3 ? 8 : 8 / MIN(bits, 8);
+
+    if (bits > (is_portrait() ? 2 : 4))
+        return false;
+
+    int width = header[2] * (is_portrait() ? 1 : unit),
+        height = header[3] * (is_portrait() ? 8 : 1);
+    const uint8_t *data = take_bytes(width * height * bits / 8);
+
+    for (int i = 0; i < width * height; i++) {
+        unsigned value = plain_unpack(data, i, bits);
+        color_t color = bits > 1 ? color_of(plain_widen(value, bits)) : value ? r->ink : r->paper;
+        if (is_portrait())
+            plain_pixel(header[0] + i / height, 8 * header[1] + i % height, color);
+        else
+            plain_pixel(unit * header[0] + i % width, header[1] + i / width, color);
+    }
+    return true;
+}
+
+static bool cursor(void)
+{
+    int x = take() * (is_portrait() ? 4 : 8);
+    int y = take() * (is_portrait() ? 4 : r->settings.cursor_y == CURSOR_Y_ROWS ? 12 : 1);
+
+    if (x + 8 > r->view_width || y + 12 > r->height)
+        return false;
+    r->x = x;
+    r->y = y;
+    return true;
+}
+
+static int custom_slots(void)
+{
+    return is_portrait() ? 10 : 16;
+}
+
+static bool define_glyph(void)
+{
+    int slot = take(), rows = is_portrait() ? 12 : 8;
+    const uint8_t *data = take_bytes(rows);
+    struct glyph glyph = {0};
+
+    for (int y = 0; y < rows; y++)
+        for (int x = 0; x < 8; x++)
+            glyph.thirds[y / 4] |= plain_unpack(data, is_portrait() ? 12 * x + y : 8 * y + x, 1)
+                                   << (8 * (y % 4) + 7 - x);
+    if (slot < custom_slots())
+        r->custom[slot] = glyph;
+    return slot < custom_slots();
+}
+
+static bool extended_glyph(void)
+{
+    int from_font = take(), code = take();
+
+    if (!from_font && code >= custom_slots())
+        return false;
+    type(from_font ? font_glyph((uint8_t)code) : r->custom[code]);
+    return true;
+}
+
+static bool shape(int code)
+{
+    struct point a = take_point(), b = code == 18 || code == 29 ? take_point() : a;
+    int radius = code == 19 ? take() : 0;
+    color_t color = color_of((unsigned)take());
+    color_t border = code == 19 || code == 29 ? color_of((unsigned)take()) : color;
+
+    if (code == 9)
+        plain_pixel(a.x, a.y, color);
+    else if (code == 18)
+        plain_line(a.x, a.y, b.x, b.y, color);
+    else if (code == 29)
+        plain_rectangle(a.x, a.y, b.x, b.y, color, border);
+    else if (radius > 0 && radius <= a.x && radius <= a.y)
+        plain_circle(a.x, a.y, radius, color, border);
+    else
+        return false;
+    return true;
+}
+
+static bool virtual_canvas(int code)
+{
+    if (is_portrait())
+        return false;
+
+    int x = 8 * take();
+    if (code == 28)
+        r->pan = MIN(x, r->width - r->view_width);
+    else if (r->width > r->view_width)
+        r->offset = x;
+    return true;
+}
+
+static bool command(int code)
+{
+    switch (code) {
+    case 0:
+        return true;
+    case 12:
+        memset(r->pixels, 0, sizeof r->pixels);
+        /* fall through */
+    case 1:
+        r->y = 0;
+        /* fall through */
+    case 13:
+        r->x = 0;
+        return true;
+    case 2:
+    case 3:
+        r->on = code == 3;
+        return true;
+    case 8:
+        if (r->x < 8)
+            return true;
+        r->x -= 8;
+        /* fall through */
+    case 11:
+        paint((struct glyph){0});
+        return true;
+    case 10:
+        down();
+        return true;
+    case 15:
+        r->settings.contrast = take();
+        if (is_portrait())
+            r->settings.contrast = (MIN(r->settings.contrast, 100) * 255 + 50) / 100;
+        return true;
+    case 21:
+        r->ink = color_of((unsigned)take());
+        r->paper = color_of((unsigned)take());
+        return true;
+    case 9:
+    case 18:
+    case 19:
+    case 29:
+        return shape(code);
+    case 16:
+        return image();
+    case 17:
+        return cursor();
+    case 25:
+        return define_glyph();
+    case 27:
+    case 28:
+        return virtual_canvas(code);
+    case 30:
+        return extended_glyph();
+    default:
+        if (code >= 32)
+            type(font_glyph((uint8_t)code));
+        return code >= 32;
+    }
+}
+
+void reference_play(const uint8_t *bytes, size_t count)
+{
+    for (next = bytes, end = bytes + count; next < end;)
+        r->rejected += !command(take());
+}
+
+void reference_look(struct picture *picture)
+{
+    int white = (1 << r->depth) - 1;
+
+    picture->width = r->view_width;
+    picture->height = r->height;
+    picture->color = r->depth == DEPTH_COLOR;
+    for (int y = 0; y < r->height; y++)
+        for (int x = 0; x < r->view_width; x++) {
+            int pixel = r->on ? r->pixels[y][r->pan + x] : 0;
+            for (int channel = 0; channel < 3; channel++)
+                picture->rgb[y * picture->width + x][channel] =
+                    (uint8_t)(picture->color ? 17 * (pixel >> (8 - 4 * channel) & 15)
+                                             : (2 * 255 * pixel + white) / (2 * white));
+        }
+}
+
+int reference_differences(const struct picture *seen)
+{
+    static struct picture wanted;
+    int count = 0;
+
+    reference_look(&wanted);
+    if (seen->width != wanted.width || seen->height != wanted.height) {
+        fprintf(stderr, "the picture is %dx%d\n", seen->width, seen->height);
+        return wanted.width * wanted.height;
+    }
+    for (int i = 0; i < wanted.width * wanted.height; i++) {
+        const uint8_t *is = seen->rgb[i], *should = wanted.rgb[i];
+        if (memcmp(is, should, 3) != 0 && !count++)
+            fprintf(stderr, "pixel %d,%d is %02X%02X%02X, not %02X%02X%02X\n", i % wanted.width,
+                    i / wanted.width, is[0], is[1], is[2], should[0], should[1], should[2]);
+    }
+    return count;
+}

@@ -1,0 +1,59 @@
+# The co-simulation: the SoC through Verilator, and the bench around it in C.
+
+SIM       := $(BUILD)/icelcd-sim
+VERILATED := $(BUILD)/verilated
+SIM_RTL   := $(SOC_RTL) sim/spram.v $(PICORV32)
+SIM_LIBS  := -lstdc++ -lpthread -lm -lz
+
+MODEL_SOURCES := $(wildcard sim/models/*.c)
+BOARD_OBJECTS := $(call native,$(wildcard sim/*.c) $(MODEL_SOURCES) $(IMAGE_SOURCES)) \
+                 $(BUILD)/native/sim/firmware.o $(VERILATED)/soc.o $(VERILATED)/model.o \
+                 $(VERILATED)/runtime.o
+
+# The plain renderer, and the one thing that it takes from the firmware.
+REFERENCE_SOURCES := $(wildcard sim/reference/*.c)
+REFERENCE_OBJECTS := $(call native,$(REFERENCE_SOURCES) sw/firmware/gfx/font.c)
+
+NATIVE_FLAGS += $(call library_headers,sdl2)
+
+.PHONY: sim
+sim: $(SIM) ## build the simulator, build/icelcd-sim
+
+$(call native,$(wildcard sim/app/*.c)): | $(NEED)/sim
+
+$(SIM): $(call native,$(wildcard sim/app/*.c)) $(BOARD_OBJECTS)
+	$(call step,LINK)
+	$(Q)$(CC) -o $@ $^ $(SIM_LIBS) -lpng -lSDL2
+
+$(BUILD)/native/sim/firmware.o: sim/firmware.S $(FIRMWARE)
+	$(call step,AS)
+	$(Q)$(CC) -DFIRMWARE='"$(FIRMWARE)"' -c -o $@ $<
+
+VERILATOR_INCLUDE = $$(verilator --getenv VERILATOR_ROOT)/include
+VERILATED_FLAGS   = -std=c++17 -O2 -I$(VERILATED) -isystem $(VERILATOR_INCLUDE) \
+                    -isystem $(VERILATOR_INCLUDE)/vltstd
+
+$(VERILATED)/model.cpp: $(SIM_RTL) $(RTL_HEADERS) sim/probes.vlt | $(NEED)/sim
+	$(call step,VERILATE)
+	$(Q)rm -f $(@D)/Vsoc*
+	$(Q)$(VERILATOR) --cc -O3 --x-assign fast --x-initial unique --inline-mult -1 --Mdir $(@D) \
+	    --top-module soc sim/probes.vlt $(SIM_RTL)
+	$(Q)cd $(@D) && printf '#include "%s"\n' Vsoc*.cpp >$(@F)
+
+$(VERILATED)/runtime.cpp: | $(NEED)/sim
+	$(call step,GEN)
+	$(Q)printf '#include <%s.cpp>\n' verilated verilated_dpi verilated_threads >$@
+
+$(VERILATED)/%.o: $(VERILATED)/%.cpp
+	$(call step,CXX)
+	$(Q)$(CXX) $(VERILATED_FLAGS) -c -o $@ $<
+
+$(VERILATED)/soc.o: sim/soc.cpp sim/soc.h sim/pins.h $(VERILATED)/model.cpp $(GEN)/regmap.h
+	$(call step,CXX)
+	$(Q)$(CXX) $(VERILATED_FLAGS) $(INCLUDES) -Wall -Wextra -Werror -c -o $@ $<
+
+lint-tidy: $(BUILD)/tidy/sim/soc.cpp.ok
+$(BUILD)/tidy/sim/soc.cpp.ok: sim/soc.cpp $(VERILATED)/soc.o .clang-tidy | $(NEED)/lint
+	$(call step,TIDY)
+	$(Q)clang-tidy --quiet $< -- $(VERILATED_FLAGS) $(INCLUDES) -fno-caret-diagnostics
+	@touch $@

@@ -1,0 +1,20 @@
+#include "sim/tests/support/test.h"
+
+#include "sw/tools/settings_text.h"
+
+struct settings test_settings(const char *words)
+{
+    char copy[256];
+    const char *parts[32];
+    size_t count = 0;
+    struct settings values;
+    struct complaint complaint;
+
+    snprintf(copy, sizeof copy, "%s", words);
+    const char *profile = strtok(copy, " ");
+    while ((parts[count] = strtok(NULL, " ")))
+        count++;
+    if (!settings_from_text(&values, profile, parts, count, &complaint))
+        fail_msg("%s", complaint.text);
+    return values;
+}
