@@ -16,5 +16,5 @@ lint-rtl: $(RTL_HEADERS) $(PICORV32) $(GEN)/ice40_cells.v | $(NEED)/sim
 # The vendor cells' ports, as Yosys knows them.
 $(GEN)/ice40_cells.v: | $(NEED)/fpga
 	$(call step,GEN)
-	$(Q){ echo '`define BLACKBOX'; sed -nE '/^module SB_(IO|SPRAM256KA|PLL40_PAD|PLL40_CORE) /,/^endmodule/p' \
-	    $(ICE40_CELLS); } >$@
+	$(Q){ printf '`define %s\n' BLACKBOX ICE40_DEFAULT_ASSIGNMENT_1; \
+	    sed -nE '/^module SB_(IO|SPRAM256KA|PLL40_PAD|PLL40_CORE) /,/^endmodule/p' $(ICE40_CELLS); } >$@
