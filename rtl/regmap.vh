@@ -99,7 +99,8 @@
 `define REG_NOKIA_WORD 31 // write: sends 9 bits
 `define REG_NOKIA_RECT 32 // write: streams pixels from the view's origin. Bits 7:0 are the width less one
 `define NOKIA_HEIGHT_AT 8 // from this bit: the height less one
-`define REG_NOKIA_RUN 33 // write: the level of nokia_reset_n
+`define NOKIA_BLACK 'h10000 // every pixel is 0, whatever the frame RAM holds
+`define REG_NOKIA_RUN 33 // write: the level of nokia_reset_n. While it is low, words and rectangles are dropped
 `define REG_HD 34 // write, unless busy: bits 7:0 are a byte for the HD44780
 `define HD_DATA 'h100 // RS is high
 `define HD_E1 'h200 // strobe the first controller

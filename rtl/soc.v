@@ -131,7 +131,7 @@ module soc (
     );
 
     nokia nokia (
-        .clk, .reset, .write, .index, .wdata(wdata[15:0]), .full(nokia_full), .busy(nokia_busy),
+        .clk, .reset, .write, .index, .wdata(wdata[16:0]), .full(nokia_full), .busy(nokia_busy),
         .rewind(nokia_rewind), .next_pixel(nokia_next_pixel), .next_line(nokia_next_line),
         .load(nokia_load), .plane, .level,
         .sck(nokia_sck), .sda(nokia_sda), .cs_n(nokia_cs_n), .reset_n(nokia_reset_n)

@@ -8,7 +8,7 @@ module nokia (
     input  wire        reset,
     input  wire        write,
     input  wire [ 5:0] index,
-    input  wire [15:0] wdata,
+    input  wire [16:0] wdata,
     output wire        full,        // words and rectangles are ignored
     output wire        busy,
     output reg         rewind,      // to frame_reader
@@ -28,6 +28,7 @@ module nokia (
     reg [7:0] last_column, columns, rows;  // the last two count what is left
     reg [3:0] stage;                       // a nibble on its way: loaded in bit 0, here in bit 3
     reg valid, streaming, half;            // `half`: the word has its first nibble
+    reg black;
 
     wire taken;
 
@@ -46,11 +47,12 @@ module nokia (
         if (write && index == `REG_NOKIA_RECT && !full) begin
             {rows, last_column, columns} <= {wdata[`NOKIA_HEIGHT_AT+:8], {2{wdata[7:0]}}};
             {streaming, rewind} <= 2'b11;
+            black <= (wdata & `NOKIA_BLACK) != 0;
         end
 
         stage <= {stage[2:0], streaming && !valid && stage == 0};
         if (stage[3] || (half && !streaming)) begin
-            word <= {1'b1, word[3:0], streaming ? level : 4'd0};
+            word <= {1'b1, word[3:0], streaming && !black ? level : 4'd0};
             half <= !half;
             valid <= half;
         end
@@ -65,14 +67,16 @@ module nokia (
             end
         end
 
-        if (reset) {valid, streaming, half, stage, plane, rewind, reset_n} <= 0;
+        // Resetting the panel frees the frame's reader at once.
+        if (!reset_n) {valid, streaming, half, stage, plane, rewind} <= 0;
+        if (reset) reset_n <= 1'b0;
     end
 
     spi9 serializer (
         .clk  (clk),
         .reset(reset),
         .word (word),
-        .valid(valid),
+        .valid(valid && reset_n),
         .taken(taken),
         .sck  (sck),
         .sda  (sda),

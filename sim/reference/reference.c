@@ -40,6 +40,11 @@ void reference_start(const struct settings *settings)
     r->width = upright ? 240 : widths[r->depth];
     r->view_width = upright ? 240 : 320;
     r->height = upright ? 320 : 240;
+    if (settings->panel == PANEL_nokia2600 || settings->panel == PANEL_nokia6100 ||
+        settings->panel == PANEL_nokia6100_epson) {
+        r->depth = DEPTH_COLOR;
+        r->width = r->view_width = r->height = settings->panel == PANEL_nokia2600 ? 128 : 130;
+    }
     r->ink = color_of(255);
     r->on = true;
 }

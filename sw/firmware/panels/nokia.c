@@ -1,0 +1,205 @@
+#include "panels/nokia.h"
+
+#include "hal/system.h"
+#include "panels/changes.h"
+#include "panels/display.h"
+#include "settings/live.h"
+
+#define RAM_SIZE 132
+#define STRIDE   ROUND_UP(RAM_SIZE, 8)
+
+static struct {
+    const struct nokia_module *module;
+    const uint16_t *step; /* of the start-up table */
+    uint32_t waiting_since, wait_cycles;
+    uint8_t wanted[CONTROL_COUNT], sent[CONTROL_COUNT];
+
+    int left, top; /* the picture's place in the panel's RAM */
+    bool mirror_x, mirror_y;
+    bool shifted; /* it has left pixels behind at its old place */
+
+    pen_t origin;             /* the canvas's, when it was last seen */
+    unsigned flips;           /* likewise */
+    struct changes due, held; /* the second while the canvas is hidden */
+} nokia;
+
+/* No rectangle is under way when this is called, so it waits for one word at most: 1.5 us. */
+static inline void put(unsigned index, uint32_t value)
+{
+    while (status_has(STATUS_NOKIA_FULL))
+        continue;
+    reg_write(index, value);
+}
+
+static void send_control(unsigned control)
+{
+    const struct nokia_command *command = &nokia.module->chip->controls[control];
+    unsigned value = nokia.sent[control] = nokia.wanted[control];
+    unsigned flipped = value >> (8 - command->bits) << command->shift;
+
+    for (int i = 0; i < command->count; i++)
+        put(REG_NOKIA_WORD, command->words[i] ^ (i == command->at ? flipped : 0));
+}
+
+/* Starts the hardware on a window of the panel's RAM. */
+static void stream(int left, int top, int width, int height, uint32_t flags)
+{
+    const struct nokia_chip *chip = nokia.module->chip;
+    uint32_t rectangle = flags | (uint32_t)((height - 1) << NOKIA_HEIGHT_AT | (width - 1));
+
+    put(REG_NOKIA_WORD, chip->set_rows);
+    put(REG_NOKIA_WORD, DATA(top));
+    put(REG_NOKIA_WORD, DATA(top + height - 1));
+    put(REG_NOKIA_WORD, chip->set_columns);
+    put(REG_NOKIA_WORD, DATA(left));
+    put(REG_NOKIA_WORD, DATA(left + width - 1));
+    put(REG_NOKIA_WORD, chip->write_ram);
+    put(REG_NOKIA_RECT, rectangle);
+}
+
+static void clear_ram(void)
+{
+    nokia.shifted = false;
+    stream(0, 0, RAM_SIZE, RAM_SIZE, NOKIA_BLACK);
+}
+
+/* The frame's reader does the mirroring, so it works alike on every chip. */
+static void send_box(struct box box)
+{
+    int last = canvas.width - 1;
+    int width = box.right - box.left + 1, height = box.bottom - box.top + 1;
+
+    if (nokia.module->chip->pairs_only && width & height & 1) {
+        box.left -= box.right == last;
+        box.right = box.left + width++;
+    }
+
+    int down = nokia.mirror_y ? -STRIDE : STRIDE;
+    frame_set_view(
+        canvas_at(0, nokia.mirror_x ? box.right : box.left, nokia.mirror_y ? box.bottom : box.top),
+        LANE_WHOLE, nokia.mirror_x ? down + width : down - width,
+        nokia.mirror_x ? VIEW_BACKWARDS : 0);
+    stream(nokia.left + (nokia.mirror_x ? last - box.right : box.left),
+           nokia.top + (nokia.mirror_y ? last - box.bottom : box.top), width, height, 0);
+}
+
+static void changed(const struct box *box)
+{
+    changes_add(canvas.hidden ? &nokia.held : &nokia.due, box);
+}
+
+static void add_everything(struct changes *changes)
+{
+    changes->count = 1;
+    changes->boxes[0] = (struct box){0, 0, canvas.width - 1, canvas.height - 1};
+}
+
+static void moved(void)
+{
+    if (nokia.origin != canvas.drawn.origin)
+        add_everything(canvas.hidden ? &nokia.held : &nokia.due);
+    while (nokia.held.count && (!canvas.hidden || nokia.flips != canvas.flips))
+        changes_add(&nokia.due, &nokia.held.boxes[--nokia.held.count]);
+    nokia.origin = canvas.drawn.origin;
+    nokia.flips = canvas.flips;
+}
+
+void nokia_start(const struct nokia_module *module)
+{
+    nokia_stop();
+    nokia = (__typeof__(nokia)){.module = module, .step = module->start_up};
+    canvas_start(&(struct canvas_shape){
+        .width = module->size,
+        .height = module->size,
+        .view_width = module->size,
+        .stride = STRIDE,
+        .depth = DEPTH_COLOR,
+        .rgb332 = settings.palette == PALETTE_RGB332,
+        .changed = changed,
+        .moved = moved,
+    });
+    /* Black on both sides, wherever the picture lies. */
+    nokia_adjust();
+    nokia.due.count = 0;
+}
+
+/* A reset switches the panel's supplies off, and ends the hardware's rectangle. */
+void nokia_stop(void)
+{
+    reg_write(REG_NOKIA_RUN, 0);
+}
+
+static int within_ram(int address)
+{
+    return MAX(0, MIN(address, RAM_SIZE - canvas.width));
+}
+
+void nokia_adjust(void)
+{
+    int left = within_ram(nokia.module->left + settings.offset_x);
+    int top = within_ram(nokia.module->top + settings.offset_y);
+    bool mirror_x = settings.mirror_x != settings.rotate;
+    bool mirror_y = settings.mirror_y != settings.rotate;
+    bool shifted = left != nokia.left || top != nokia.top;
+
+    if (shifted || mirror_x != nokia.mirror_x || mirror_y != nokia.mirror_y)
+        add_everything(&nokia.due);
+    nokia.shifted |= shifted;
+    nokia.left = left;
+    nokia.top = top;
+    nokia.mirror_x = mirror_x;
+    nokia.mirror_y = mirror_y;
+
+    nokia.wanted[CONTROL_BGR] = settings.color_order ? UINT8_MAX : 0;
+    nokia.wanted[CONTROL_INVERT] = settings.invert ? UINT8_MAX : 0;
+    nokia.wanted[CONTROL_CONTRAST] = (uint8_t)settings.contrast;
+    nokia.wanted[CONTROL_ON] = display_is_on() ? UINT8_MAX : 0;
+}
+
+static void start_up(void)
+{
+    /* An STN panel that is still powering down has the frame's reader. */
+    if (status_has(STATUS_STN_SCANNING) || clock_cycles() - nokia.waiting_since < nokia.wait_cycles)
+        return;
+
+    for (nokia.wait_cycles = 0; *nokia.step != END;) {
+        unsigned step = *nokia.step++, argument = step & ~STEP_KIND;
+
+        switch (step & STEP_KIND) {
+        case STEP_WAIT:
+            nokia.waiting_since = clock_cycles();
+            nokia.wait_cycles = argument * CYCLES_PER_MS;
+            return;
+        case STEP_CLEAR:
+            clear_ram();
+            return;
+        case STEP_RUN:
+            reg_write(REG_NOKIA_RUN, 1);
+            break;
+        case STEP_SEND:
+            send_control(argument);
+            break;
+        default:
+            put(REG_NOKIA_WORD, step);
+        }
+    }
+}
+
+bool nokia_poll(void)
+{
+    if (status_has(STATUS_NOKIA_FULL))
+        return true;
+    if (*nokia.step != END) {
+        start_up();
+        return true;
+    }
+
+    for (unsigned control = 0; control < CONTROL_COUNT; control++)
+        if (nokia.sent[control] != nokia.wanted[control])
+            send_control(control);
+    if (nokia.shifted)
+        clear_ram();
+    else if (nokia.due.count)
+        send_box(changes_take(&nokia.due));
+    return nokia.due.count || status_has(STATUS_NOKIA_BUSY);
+}
