@@ -5,6 +5,8 @@ VERILATED := $(BUILD)/verilated
 SIM_RTL   := $(SOC_RTL) sim/spram.v $(PICORV32)
 SIM_LIBS  := -lstdc++ -lpthread -lm -lz
 
+include sim/models/models.mk
+
 MODEL_SOURCES := $(wildcard sim/models/*.c)
 BOARD_OBJECTS := $(call native,$(wildcard sim/*.c) $(MODEL_SOURCES) $(IMAGE_SOURCES)) \
                  $(BUILD)/native/sim/firmware.o $(VERILATED)/soc.o $(VERILATED)/model.o \

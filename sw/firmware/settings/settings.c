@@ -48,6 +48,8 @@ const char *settings_problem(const struct settings *values)
             return "a value is out of range";
     if (draws[values->dialect] && !has_pixels[values->panel])
         return "this dialect needs a graphic panel";
+    if (!has_pixels[values->panel] && values->rows > 4)
+        return "character glass has 4 rows at most";
     if (values->i2c_address > 0 && values->i2c_address < 8)
         return "I2C addresses 1 to 7 are reserved";
     return NULL;

@@ -1,0 +1,141 @@
+/* The protocol of the LCD Interface 2.2: docs/line.md. This file gathers the lines. */
+#include "counters.h"
+#include "dialects/dialect.h"
+#include "dialects/line_commands.h"
+#include "hal/link.h"
+#include "hal/system.h"
+#include "text/encoding.h"
+#include "text/extra_glyphs.h"
+#include "text/grid.h"
+#include "text/saver.h"
+#include "text/start_text.h"
+#include "util.h"
+
+#define LINE_LENGTH 40
+
+/* How long N CR waits for an LF that would make it a number: three bytes at the lowest rate. */
+#define NUMBER_WAIT_MS 50
+
+static struct {
+    uint16_t text[LINE_LENGTH];
+    int length;
+    bool too_long;
+    struct decoder decoder;
+
+    /* The byte behind a leading N is a number if LF follows it, and otherwise what it always is. */
+    enum { GATHERING, AFTER_N, HOLDING } state;
+    uint8_t held;
+    uint32_t held_ms;
+} line;
+
+static bool is_terminator(uint8_t byte)
+{
+    return byte == '\r' || byte == '\n';
+}
+
+static void end_line(void)
+{
+    line.length = 0;
+    line.too_long = false;
+    line.state = GATHERING;
+    saver_wake();
+}
+
+static void gather(uint8_t byte)
+{
+    uint16_t characters[2];
+
+    if (!byte)
+        return;
+    int count = decoder_take(&line.decoder, byte, characters) - is_terminator(byte);
+    for (int i = 0; i < count; i++) {
+        if (line.length < LINE_LENGTH)
+            line.text[line.length++] = characters[i];
+        else
+            line.too_long = true;
+    }
+
+    if (is_terminator(byte)) {
+        if (byte == '\r')
+            line_show(line.text, line.length);
+        bool refused = byte == '\n' && line.length && !line_run(line.text, line.length);
+        counters.rejected += refused || line.too_long;
+        end_line();
+    } else if (byte == 'N' && line.length == 1) {
+        line.state = AFTER_N;
+    }
+}
+
+static void release_held(void)
+{
+    line.state = GATHERING;
+    gather(line.held);
+}
+
+/* A held terminator most likely was one, so the control channel may start behind it. */
+static bool mid_command(void)
+{
+    if (line.state == HOLDING)
+        return !is_terminator(line.held);
+    return line.length || line.decoder.missing;
+}
+
+static void take(uint8_t byte)
+{
+    if (line.state == GATHERING) {
+        gather(byte);
+    } else if (line.state == AFTER_N) {
+        line.state = HOLDING;
+        line.held = byte;
+        line.held_ms = clock_ms;
+    } else if (byte == '\n') {
+        line_show_number(line.held);
+        end_line();
+    } else if (byte || is_terminator(line.held)) {
+        release_held();
+        gather(byte);
+    }
+}
+
+static size_t parse(const uint8_t *bytes, size_t count)
+{
+    size_t used = 0;
+
+    grid_fit();
+    count = MIN(count, 2 * LINE_LENGTH); /* an endless line must not keep the main loop */
+    do
+        take(bytes[used++]);
+    while (used < count && mid_command());
+    return used;
+}
+
+static bool poll(void)
+{
+    bool undecided = line.state == HOLDING && line.held == '\r';
+
+    if (undecided && clock_ms - line.held_ms > NUMBER_WAIT_MS && !link_peek().count)
+        release_held();
+    saver_poll();
+    return grid_poll() || undecided;
+}
+
+static void start(void)
+{
+    line = (__typeof__(line)){0};
+    grid_start();
+    for (unsigned slot = 0; slot < EXTRA_GLYPHS; slot++)
+        grid_define_glyph(slot, extra_glyphs[slot].rows);
+    if (!start_text_load()) {
+        for (const char *letter = "HAL 9000"; *letter; letter++)
+            grid_put((uint8_t)*letter);
+        grid.column = 0;
+    }
+    saver_wake();
+}
+
+const struct dialect dialect_line = {
+    .start = start,
+    .parse = parse,
+    .mid_command = mid_command,
+    .poll = poll,
+};

@@ -1,0 +1,89 @@
+#include "text/charset.h"
+
+#include <stddef.h>
+
+#include "util.h"
+
+#define KATAKANA_FIRST 0xFF61 /* the half-width forms, in the order of ROM A00 */
+#define KATAKANA_LAST  0xFF9F
+
+/* Codes that follow each other, from `first` on. A space holds the place of an unnamed glyph. */
+struct run {
+    uint8_t first;
+    const uint16_t *characters;
+};
+
+static const uint16_t upper_850[] = u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒ"
+                                    u"áíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐"
+                                    u"└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀"
+                                    u"ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xAD±‗¾¶§÷¸°¨·¹³²■\xA0";
+
+static const uint16_t upper_437[] = u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
+                                    u"áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
+                                    u"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
+                                    u"αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xA0";
+
+static const uint16_t dos_pictures[] = u"►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+
+static const struct run runs[][4] = {
+    [CHARSET_A00] = {{0xDF, u"°αäßεµσρ √   ¢ ñö  θ∞ΩüΣπ  千万円÷ █"},
+                     {0xE2, u"β μ"},
+                     {0x7E, u"→←"},
+                     {0x5C, u"¥"}},
+    [CHARSET_A02] = {{0x10, u"▶◀“”  ●↵↑↓→←≤≥▲▼"},
+                     {0x7F, u"⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪Γπ"
+                            u"Σσ♬τ ΘΩδ∞♥ε∩‖"},
+                     {0xA8, u"ƒ   ЮЯ       μ  ω"},
+                     {0xD8, u"Φ"}},
+    [CHARSET_850] = {{0x80, upper_850}, {0x10, dos_pictures}},
+    [CHARSET_437] = {{0x80, upper_437}, {0x10, dos_pictures}},
+};
+
+/* ROM A02 is Latin-1 but for a few places, which it gave to other letters. */
+static bool a02_has_latin1(uint32_t unicode)
+{
+    switch (unicode) {
+    case u'¨':
+    case u'¬':
+    case 0xAD: /* the soft hyphen */
+    case u'¯':
+    case u'´':
+    case u'¸':
+        return false;
+    default:
+        return unicode >= u'¡' && unicode <= u'ÿ';
+    }
+}
+
+int charset_code(enum charset charset, uint32_t unicode)
+{
+    if (unicode >= ' ' && unicode <= '~') {
+        bool replaced = charset == CHARSET_A00 && (unicode == '\\' || unicode == '~');
+        return replaced ? CHARSET_LACKS : (int)unicode;
+    }
+    if (charset == CHARSET_A02 && a02_has_latin1(unicode))
+        return (int)unicode;
+    if (charset == CHARSET_A00 && unicode >= KATAKANA_FIRST && unicode <= KATAKANA_LAST)
+        return (int)(0xA1 + unicode - KATAKANA_FIRST);
+
+    const struct run *run = runs[charset], *end = run + COUNT_OF(runs[charset]);
+    for (; run != end && run->characters; run++)
+        for (const uint16_t *character = run->characters; *character; character++)
+            if (*character == unicode)
+                return run->first + (int)(character - run->characters);
+    return CHARSET_LACKS;
+}
+
+char charset_stand_in(uint32_t unicode)
+{
+    static const char without_accents[] = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUY?s"
+                                          "aaaaaaaceeeeiiiidnooooo/ouuuuy?y";
+
+    if (unicode >= u'À' && unicode <= u'ÿ')
+        return without_accents[unicode - u'À'];
+    if (unicode >= u'‐' && unicode <= u'―')
+        return '-';
+    if (unicode >= u'‘' && unicode <= u'‟')
+        return unicode < u'“' ? '\'' : '"';
+    return unicode == 0xA0 ? ' ' : '?';
+}

@@ -1,0 +1,16 @@
+/* Where a character lies in each glass's font. These are pure, so host programs can link them. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* The HD44780's two ROMs, and the graphic panels' two code pages. */
+enum charset { CHARSET_A00, CHARSET_A02, CHARSET_850, CHARSET_437 };
+
+#define CHARSET_LACKS (-1)
+
+/* The code that shows this character, or CHARSET_LACKS. It is never below 16. */
+int charset_code(enum charset charset, uint32_t unicode);
+
+/* What to show for one that is lacking: the letter without its accent, or '?'. */
+char charset_stand_in(uint32_t unicode);

@@ -1,0 +1,133 @@
+#include "text/grid.h"
+
+#include "gfx/gfx.h"
+#include "settings/live.h"
+#include "text/geometry.h"
+#include "text/grid_view.h"
+
+#define FOUR_SPACES 0x20202020U
+
+struct grid grid;
+
+static union grid_row storage[GRID_MAX_ROWS];
+
+/* The settings that the size was last worked out from. */
+static int32_t fitted_rows, fitted_columns;
+
+static void blank(union grid_row *line)
+{
+#pragma GCC unroll 10
+    for (size_t i = 0; i < COUNT_OF(line->words); i++)
+        line->words[i] = FOUR_SPACES;
+}
+
+static int within(int wanted, int most)
+{
+    return wanted && wanted < most ? wanted : most;
+}
+
+int grid_most_rows(void)
+{
+    return canvas.planes ? canvas.view_height / GLYPH_HEIGHT : 4;
+}
+
+static void resize(void)
+{
+    int rows = character_rows(&settings), columns = character_columns(&settings);
+
+    if (canvas.planes) {
+        rows = within(settings.rows, grid_most_rows());
+        columns = within(settings.columns, canvas.view_width / GLYPH_WIDTH);
+    }
+    fitted_rows = settings.rows;
+    fitted_columns = settings.columns;
+    if (rows == grid.rows && columns == grid.columns)
+        return;
+
+    for (int y = 0; y < grid.rows; y++) {
+        if (y >= rows)
+            blank(grid.lines[y]);
+        else
+            for (int x = columns; x < grid.columns; x++)
+                grid.lines[y]->cells[x] = ' ';
+    }
+    grid.rows = rows;
+    grid.columns = columns;
+    if (grid.row >= rows)
+        grid.row = grid.column = 0;
+    grid.changed_rows = grid_all_rows();
+    grid.wiped = true;
+}
+
+void grid_start(void)
+{
+    grid = (struct grid){0};
+    for (int y = 0; y < GRID_MAX_ROWS; y++) {
+        grid.lines[y] = &storage[y];
+        blank(&storage[y]);
+    }
+    resize();
+    grid.wiped = false; /* a start screen is about to be drawn, and is to stay */
+    grid_view_start();
+}
+
+void grid_fit(void)
+{
+    if (settings.rows != fitted_rows || settings.columns != fitted_columns)
+        resize();
+}
+
+void grid_clear(void)
+{
+    for (int y = 0; y < grid.rows; y++)
+        blank(grid.lines[y]);
+    grid.row = grid.column = 0;
+    grid.changed_rows = grid_all_rows();
+    grid.wiped = true;
+}
+
+void grid_put(uint8_t code)
+{
+    if (grid.column >= grid.columns)
+        return;
+    grid.lines[grid.row]->cells[grid.column++] = code;
+    grid.changed_rows |= 1U << grid.row;
+}
+
+/* The row at `from` leaves, and comes in blank at `to`. */
+static void rotate(union grid_row **from, union grid_row **to, int step)
+{
+    union grid_row *leaving = *from;
+
+    for (; from != to; from += step)
+        from[0] = from[step];
+    *to = leaving;
+    blank(leaving);
+    grid.changed_rows = grid_all_rows();
+}
+
+void grid_scroll_up(void)
+{
+    rotate(grid.lines, grid.lines + grid.rows - 1, 1);
+}
+
+void grid_scroll_down(void)
+{
+    rotate(grid.lines + grid.rows - 1, grid.lines, -1);
+}
+
+void grid_define_glyph(unsigned slot, const uint8_t rows[GRID_GLYPH_ROWS])
+{
+    for (int y = 0; y < GRID_GLYPH_ROWS; y++) {
+        uint8_t dots = rows[y] & 0x1F;
+        if (grid.glyphs[slot][y] != dots)
+            grid.changed_glyphs |= 1U << slot;
+        grid.glyphs[slot][y] = dots;
+    }
+}
+
+bool grid_poll(void)
+{
+    grid_fit();
+    return canvas.planes && grid_view_poll();
+}

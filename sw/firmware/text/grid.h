@@ -1,0 +1,76 @@
+/* The characters that the text dialects write. Changing them is quick, because it draws nothing:
+ * the glass catches up from the main loop, and passes over states that it had no time for. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define GRID_MAX_ROWS    26
+#define GRID_MAX_COLUMNS 40
+
+/* Custom glyphs have 5 by 8 dots, the leftmost in bit 4. Codes 8 to 15 repeat 0 to 7. */
+#define GRID_GLYPHS       8
+#define GRID_GLYPH_ROWS   8
+#define GRID_CUSTOM_CODES 16
+
+#define GRID_SOLID 0xFF
+
+enum { CURSOR_BLINK = 1, CURSOR_UNDERLINE = 2 };
+
+/* Words, so that a row is blanked and compared four cells at a time. */
+union grid_row {
+    uint8_t cells[GRID_MAX_COLUMNS];
+    uint32_t words[GRID_MAX_COLUMNS / 4];
+};
+
+extern struct grid {
+    /* The dialect sets these. `column` may lie past the right edge. */
+    int row, column;
+    unsigned cursor; /* how that place is marked */
+    bool has_solid;  /* GRID_SOLID is a block, whatever the glass's font has there */
+
+    /* What the glass has yet to look at. Its view takes these away. */
+    uint32_t changed_rows;
+    uint32_t changed_glyphs;
+    bool wiped; /* cleared or resized, so whatever else was drawn on a canvas must go too */
+
+    /* Change these through the functions. Cells outside the size are spaces. */
+    int rows, columns;
+    union grid_row *lines[GRID_MAX_ROWS];
+    uint8_t glyphs[GRID_GLYPHS][GRID_GLYPH_ROWS];
+} grid;
+
+/* Blank, of the size that the settings and the panel give. */
+void grid_start(void);
+
+/* Follows a change of that size. Quick if there is none. */
+void grid_fit(void);
+
+/* The most rows that this panel can show. */
+int grid_most_rows(void);
+
+/* Also homes the cursor. */
+void grid_clear(void);
+
+/* Writes at the cursor and moves it right. What passes the right edge is cut. */
+void grid_put(uint8_t code);
+
+/* These blank the row that comes in, and leave the cursor. */
+void grid_scroll_up(void);
+void grid_scroll_down(void);
+
+void grid_define_glyph(unsigned slot, const uint8_t rows[GRID_GLYPH_ROWS]);
+
+/* For a dialect's poll(). True while a graphic panel's canvas is behind. */
+bool grid_poll(void);
+
+/* The cell that the cursor marks. */
+static inline int grid_cursor_column(void)
+{
+    return grid.column < grid.columns ? grid.column : grid.columns - 1;
+}
+
+static inline uint32_t grid_all_rows(void)
+{
+    return (1U << grid.rows) - 1;
+}

@@ -1,0 +1,10 @@
+/* Draws the grid on a graphic panel: white on black, in 8x12 cells from the top left. */
+#pragma once
+
+#include <stdbool.h>
+
+/* The canvas is black. */
+void grid_view_start(void);
+
+/* Draws what differs in one row. False if there was no row to look at. */
+bool grid_view_poll(void);

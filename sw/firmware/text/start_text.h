@@ -1,0 +1,9 @@
+/* The grid as it is kept in flash. */
+#pragma once
+
+#include <stdbool.h>
+
+void start_text_save(void);
+
+/* Puts as much of it as fits into a blank grid. False if there is none. */
+bool start_text_load(void);
