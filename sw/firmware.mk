@@ -10,6 +10,8 @@ RV_LINK   := -nostartfiles -Wl,--gc-sections,--no-warn-rwx-segments
 RV_SPEED  := -Os
 $(BUILD)/riscv/sw/firmware/gfx/%.o: RV_SPEED := -O2
 $(BUILD)/riscv/sw/firmware/hal/%.o: RV_SPEED := -O2
+$(addprefix $(BUILD)/riscv/sw/firmware/,text/% dialects/line% dialects/matrix% panels/hd44780%): \
+    RV_SPEED := -Os -msave-restore
 
 FIRMWARE_SOURCES := $(sort $(shell find sw/firmware -name '*.c'))
 FIRMWARE := $(BUILD)/firmware/firmware.bin

@@ -117,21 +117,19 @@ static void save_values(void)
  * for character glass, and could leave another kind blank. */
 static void reset(void)
 {
-    static const uint8_t restored[] = {
-        SETTING_backlight,  SETTING_rows,          SETTING_flow,           SETTING_saver,
-        SETTING_saver_fade, SETTING_saver_seconds, SETTING_saver_backlight};
-    static struct settings manual;
+    static const uint8_t restored[] = {SETTING_rows,          SETTING_flow,
+                                       SETTING_saver,         SETTING_saver_fade,
+                                       SETTING_saver_seconds, SETTING_saver_backlight};
 
-    if (!manual.baud)
-        settings_of_profile(&manual, PROFILE_text);
     for (size_t i = 0; i < COUNT_OF(restored); i++)
-        settings.values[restored[i]] = manual.values[restored[i]];
+        settings.values[restored[i]] = setting_rules[restored[i]].preset;
+    settings.backlight = LINE_BACKLIGHT;
     if (!canvas.planes)
-        settings.contrast = manual.contrast;
+        settings.contrast = LINE_CONTRAST;
     display_adjust();
     grid_fit();
-    if (settings.baud != manual.baud)
-        settings_change(SETTING_baud, manual.baud);
+    if (settings.baud != setting_rules[SETTING_baud].preset)
+        settings_change(SETTING_baud, setting_rules[SETTING_baud].preset);
 }
 
 static const struct line_command {

@@ -60,13 +60,14 @@ unsigned hd_changed_parts(void)
     bool needed = grid.has_solid && settings.rom == ROM_A02;
     unsigned parts = grid.changed_glyphs ? 1U << HD_GLYPHS : 0;
 
-    if (grid.changed_rows || needed != block.needed) {
+    if (grid.changed || needed != block.needed) {
         unsigned slot = needed ? unused_slot() : NO_SLOT;
         parts |= (1U << (slot == block.slot ? HD_LINES : HD_PARTS)) - 1;
         block.needed = needed;
         block.slot = slot;
     }
-    grid.changed_rows = grid.changed_glyphs = 0;
+    grid.changed = false;
+    grid.changed_glyphs = 0;
     return parts;
 }
 

@@ -9,16 +9,32 @@
 
 struct grid grid;
 
-static union grid_row storage[GRID_MAX_ROWS];
+static struct grid_row storage[GRID_MAX_ROWS];
 
 /* The settings that the size was last worked out from. */
 static int32_t fitted_rows, fitted_columns;
 
-static void blank(union grid_row *line)
+__attribute__((noinline)) static void blank(struct grid_row *line)
 {
 #pragma GCC unroll 10
     for (size_t i = 0; i < COUNT_OF(line->words); i++)
         line->words[i] = FOUR_SPACES;
+}
+
+void grid_touch(int row, int column)
+{
+    struct grid_row *line = grid.lines[row];
+
+    if (!line->to || column < line->from)
+        line->from = (uint8_t)column;
+    line->to = (uint8_t)MAX(line->to, column + 1);
+    grid.changed = true;
+}
+
+void grid_touch_all(void)
+{
+    grid.whole_rows = UINT32_MAX;
+    grid.changed = true;
 }
 
 static int within(int wanted, int most)
@@ -55,7 +71,7 @@ static void resize(void)
     grid.columns = columns;
     if (grid.row >= rows)
         grid.row = grid.column = 0;
-    grid.changed_rows = grid_all_rows();
+    grid_touch_all();
     grid.wiped = true;
 }
 
@@ -65,9 +81,12 @@ void grid_start(void)
     for (int y = 0; y < GRID_MAX_ROWS; y++) {
         grid.lines[y] = &storage[y];
         blank(&storage[y]);
+        storage[y].to = 0;
     }
     resize();
-    grid.wiped = false; /* a start screen is about to be drawn, and is to stay */
+    /* The canvas is blank too, or about to get a start screen that is to stay. */
+    grid.wiped = false;
+    grid.whole_rows = 0;
     grid_view_start();
 }
 
@@ -82,7 +101,7 @@ void grid_clear(void)
     for (int y = 0; y < grid.rows; y++)
         blank(grid.lines[y]);
     grid.row = grid.column = 0;
-    grid.changed_rows = grid_all_rows();
+    grid_touch_all();
     grid.wiped = true;
 }
 
@@ -90,20 +109,25 @@ void grid_put(uint8_t code)
 {
     if (grid.column >= grid.columns)
         return;
-    grid.lines[grid.row]->cells[grid.column++] = code;
-    grid.changed_rows |= 1U << grid.row;
+
+    uint8_t *cell = &grid.lines[grid.row]->cells[grid.column];
+    if (*cell != code) {
+        *cell = code;
+        grid_touch(grid.row, grid.column);
+    }
+    grid.column++;
 }
 
 /* The row at `from` leaves, and comes in blank at `to`. */
-static void rotate(union grid_row **from, union grid_row **to, int step)
+static void rotate(struct grid_row **from, struct grid_row **to, int step)
 {
-    union grid_row *leaving = *from;
+    struct grid_row *leaving = *from;
 
     for (; from != to; from += step)
         from[0] = from[step];
     *to = leaving;
     blank(leaving);
-    grid.changed_rows = grid_all_rows();
+    grid_touch_all();
 }
 
 void grid_scroll_up(void)

@@ -17,10 +17,12 @@
 
 enum { CURSOR_BLINK = 1, CURSOR_UNDERLINE = 2 };
 
-/* Words, so that a row is blanked and compared four cells at a time. */
-union grid_row {
-    uint8_t cells[GRID_MAX_COLUMNS];
-    uint32_t words[GRID_MAX_COLUMNS / 4];
+struct grid_row {
+    union {
+        uint8_t cells[GRID_MAX_COLUMNS];
+        uint32_t words[GRID_MAX_COLUMNS / 4]; /* to blank and copy four at a time */
+    };
+    uint8_t from, to; /* the cells that have changed: none if `to` is 0 */
 };
 
 extern struct grid {
@@ -30,13 +32,14 @@ extern struct grid {
     bool has_solid;  /* GRID_SOLID is a block, whatever the glass's font has there */
 
     /* What the glass has yet to look at. Its view takes these away. */
-    uint32_t changed_rows;
-    uint32_t changed_glyphs;
+    bool changed;            /* any cell */
+    uint32_t whole_rows;     /* these have changed from end to end, whatever they say themselves */
+    unsigned changed_glyphs; /* a bit for each */
     bool wiped; /* cleared or resized, so whatever else was drawn on a canvas must go too */
 
     /* Change these through the functions. Cells outside the size are spaces. */
     int rows, columns;
-    union grid_row *lines[GRID_MAX_ROWS];
+    struct grid_row *lines[GRID_MAX_ROWS];
     uint8_t glyphs[GRID_GLYPHS][GRID_GLYPH_ROWS];
 } grid;
 
@@ -55,6 +58,10 @@ void grid_clear(void);
 /* Writes at the cursor and moves it right. What passes the right edge is cut. */
 void grid_put(uint8_t code);
 
+/* Has a cell drawn again, though its code is the same. */
+void grid_touch(int row, int column);
+void grid_touch_all(void);
+
 /* These blank the row that comes in, and leave the cursor. */
 void grid_scroll_up(void);
 void grid_scroll_down(void);
@@ -68,9 +75,4 @@ bool grid_poll(void);
 static inline int grid_cursor_column(void)
 {
     return grid.column < grid.columns ? grid.column : grid.columns - 1;
-}
-
-static inline uint32_t grid_all_rows(void)
-{
-    return (1U << grid.rows) - 1;
 }

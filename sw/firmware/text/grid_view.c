@@ -8,13 +8,8 @@
 #define BLINK_MS   400  /* each phase, as on an HD44780 */
 #define FULL_BLOCK 0xDB /* in both code pages */
 
-/* The cells as they are on the canvas. */
-static union grid_row drawn[GRID_MAX_ROWS];
-
 static struct {
-    int row;                           /* the last one looked at; rows take turns */
-    uint32_t unknown_rows;             /* to be drawn whole */
-    uint8_t old_glyphs[GRID_MAX_ROWS]; /* for each row, the slots that have changed since */
+    int row; /* the last one drawn; rows take turns */
     int32_t code_page;
     struct mark {
         int row, column;
@@ -27,9 +22,6 @@ static struct {
 void grid_view_start(void)
 {
     view = (__typeof__(view)){.code_page = settings.code_page, .blink_ms = clock_ms};
-    for (int y = 0; y < GRID_MAX_ROWS; y++)
-        for (size_t i = 0; i < COUNT_OF(drawn[y].words); i++)
-            drawn[y].words[i] = grid.lines[y]->words[i];
     font_clear_custom();
 }
 
@@ -53,10 +45,13 @@ static void take_glyphs(void)
     for (int slot = 0; slot < GRID_GLYPHS; slot++)
         if (grid.changed_glyphs >> slot & 1)
             font_custom[slot] = stretched(grid.glyphs[slot]);
-    for (int y = 0; y < grid.rows; y++)
-        view.old_glyphs[y] |= grid.changed_glyphs;
+    for (int y = 0; y < grid.rows; y++) {
+        const uint8_t *cells = grid.lines[y]->cells;
+        for (int x = 0; x < grid.columns; x++)
+            if (cells[x] < GRID_CUSTOM_CODES && grid.changed_glyphs >> cells[x] % GRID_GLYPHS & 1)
+                grid_touch(y, x);
+    }
     grid.changed_glyphs = 0;
-    grid.changed_rows = grid_all_rows();
 }
 
 /* The cells are painted over and not cleared first, so text that comes again does not blink. */
@@ -68,7 +63,7 @@ static void take_wipe(void)
     gfx_fill((struct box){0, bottom, canvas.view_width - 1, canvas.height}, 0);
     grid.wiped = false;
     view.code_page = settings.code_page;
-    view.unknown_rows = grid.changed_rows = grid_all_rows();
+    grid_touch_all();
 }
 
 static void follow_cursor(void)
@@ -84,10 +79,10 @@ static void follow_cursor(void)
         (!style || (view.mark.row == grid.row && view.mark.column == column)))
         return;
     if (view.mark.style)
-        view.unknown_rows |= 1U << view.mark.row;
+        grid_touch(view.mark.row, view.mark.column);
     view.mark = (struct mark){grid.row, column, style};
     if (style)
-        view.unknown_rows |= 1U << grid.row;
+        grid_touch(grid.row, column);
 }
 
 static struct glyph glyph_at(int x, int y, uint8_t code)
@@ -104,25 +99,21 @@ static struct glyph glyph_at(int x, int y, uint8_t code)
     return glyph;
 }
 
-static void draw_row(int y)
+static bool draw_row(int y)
 {
-    const uint8_t *cells = grid.lines[y]->cells;
-    uint8_t *known = drawn[y].cells;
-    bool whole = view.unknown_rows >> y & 1;
-    unsigned old_glyphs = view.old_glyphs[y];
-    color_t white = canvas_color(UINT8_MAX);
+    struct grid_row *line = grid.lines[y];
+    bool whole = grid.whole_rows >> y & 1;
+    int from = whole ? 0 : line->from, to = whole ? grid.columns : MIN(line->to, grid.columns);
 
-    for (int x = 0, top = y * GLYPH_HEIGHT; x < grid.columns; x++) {
-        uint8_t code = cells[x];
-        if (whole || code != known[x] ||
-            (code < GRID_CUSTOM_CODES && old_glyphs >> code % GRID_GLYPHS & 1)) {
-            known[x] = code;
-            gfx_glyph(x * GLYPH_WIDTH, top, glyph_at(x, y, code), white, 0);
-        }
-    }
-    view.old_glyphs[y] = 0;
-    view.unknown_rows &= ~(1U << y);
-    grid.changed_rows &= ~(1U << y);
+    line->to = 0;
+    grid.whole_rows &= ~(1U << y);
+    if (from >= to)
+        return false;
+
+    color_t white = canvas_color(UINT8_MAX);
+    for (int x = from; x < to; x++)
+        gfx_glyph(x * GLYPH_WIDTH, y * GLYPH_HEIGHT, glyph_at(x, y, line->cells[x]), white, 0);
+    return true;
 }
 
 bool grid_view_poll(void)
@@ -134,12 +125,11 @@ bool grid_view_poll(void)
     if (grid.cursor || view.mark.style)
         follow_cursor();
 
-    uint32_t waiting = (grid.changed_rows | view.unknown_rows) & grid_all_rows();
-    if (!waiting)
-        return false;
-    do
+    for (int asked = 0; grid.changed && asked < grid.rows; asked++) {
         view.row = view.row + 1 < grid.rows ? view.row + 1 : 0;
-    while (!(waiting >> view.row & 1));
-    draw_row(view.row);
-    return true;
+        if (draw_row(view.row))
+            return true;
+    }
+    grid.changed = false;
+    return false;
 }

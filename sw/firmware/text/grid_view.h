@@ -6,5 +6,5 @@
 /* The canvas is black. */
 void grid_view_start(void);
 
-/* Draws what differs in one row. False if there was no row to look at. */
+/* Draws what has changed in one row. False if nothing has. */
 bool grid_view_poll(void);

@@ -42,9 +42,11 @@ bool start_text_load(void)
         return false;
 
     const uint8_t *cells = stored.cells;
-    for (int y = 0; y < MIN(stored.rows, grid.rows); y++, cells += stored.row_bytes)
-        for (int x = 0; x < MIN(stored.row_bytes, grid.columns); x++)
-            grid.lines[y]->cells[x] = cells[x];
-    grid.changed_rows = grid_all_rows();
+    for (; grid.row < MIN(stored.rows, grid.rows); grid.row++, cells += stored.row_bytes) {
+        for (int x = 0; x < stored.row_bytes; x++)
+            grid_put(cells[x]);
+        grid.column = 0;
+    }
+    grid.row = 0;
     return true;
 }
