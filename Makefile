@@ -24,6 +24,8 @@ include sw/firmware.mk
 include rtl/rtl.mk
 -include sw/host/host.mk
 include sim/sim.mk
+include sim/demo/demo.mk
+include sim/bench/bench.mk
 include sim/tests/tests.mk
 include boards/bitstream.mk
 -include boards/kicad.mk

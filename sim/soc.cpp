@@ -7,20 +7,40 @@
 struct soc {
     VerilatedContext context;
     std::unique_ptr<Vsoc> top;
+    pins_t outputs;
 };
+
+#pragma GCC diagnostic ignored "-Winvalid-offsetof"
+#define PORT_BYTES              32
+#define PORT_AT(name)           (offsetof(Vsoc___024root, name) - offsetof(Vsoc___024root, reset))
+#define AS_ASSERTION(name, ...) static_assert(PORT_AT(name) < PORT_BYTES, "a port is out of sight");
+DRIVEN_PINS(AS_ASSERTION)
+AS_ASSERTION(i2c_scl_pull) AS_ASSERTION(i2c_sda_pull)
 
 #define INSIDE(path) (soc->top->rootp->soc__DOT__##path)
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): Verilator's name for it
-void Vsoc___024root___eval(Vsoc___024root *root);
-
-/* Nothing in the chip uses the falling edge, so make the model forget the last rising one instead
- * of evaluating both, and leave out the thread bookkeeping of Vsoc::eval(). */
-static void clock(Vsoc___024root &top)
+    static void clock_by_both_edges(Vsoc &top)
 {
-    top.__Vtrigrprev__TOP__clk = 0;
-    Vsoc___024root___eval(&top);
+    top.clk = 0;
+    top.eval();
+    top.clk = 1;
+    top.eval();
 }
+
+#if VERILATOR_VERSION_INTEGER == 5006000
+// NOLINTNEXTLINE(bugprone-reserved-identifier): Verilator's name for it
+void Vsoc___024root___eval_nba(Vsoc___024root *root);
+
+/* The chip has one clock and uses one edge of it, so all of Verilator's scheduling comes down to
+ * this call. It is not a public one: other versions take the slow way. */
+static void clock(Vsoc &top)
+{
+    top.rootp->__VnbaTriggered.at(0) = true;
+    Vsoc___024root___eval_nba(top.rootp);
+}
+#else
+#define clock clock_by_both_edges
+#endif
 
 /* The outputs, and in the place of each I2C line whether the chip leaves it alone. */
 static pins_t outputs(const Vsoc___024root &top)
@@ -50,11 +70,11 @@ struct soc *soc_new(unsigned seed)
 
     Vsoc &top = *soc->top;
     top.reset = top.uart_rx = top.i2c_scl = top.i2c_sda = top.flash_miso = top.button_n = 1;
-    top.clk = 1;
-    top.eval();
     for (int i = 0; i < 8; i++)
-        clock(*top.rootp);
+        clock_by_both_edges(top);
     top.reset = 0;
+    top.eval();
+    soc->outputs = outputs(*top.rootp);
     return soc;
 }
 
@@ -63,31 +83,48 @@ void soc_free(struct soc *soc)
     delete soc;
 }
 
+static void note_cycle(const struct soc *soc, struct soc_trace *trace)
+{
+    trace->cycles++;
+    if (INSIDE(frame__DOT__ram_write)) {
+        trace->frame_writes++;
+        trace->last_frame_write = trace->cycles;
+    }
+    if (INSIDE(cpu__DOT__core__DOT__trap) && !trace->trapped) {
+        trace->trapped = true;
+        trace->trap_address = INSIDE(cpu__DOT__core__DOT__reg_pc);
+    }
+    uint32_t stack_bytes = RAM_BASE + RAM_BYTES - INSIDE(cpu__DOT__core__DOT__cpuregs)[2];
+    /* Larger values come while the pointer is being loaded. */
+    if (stack_bytes > trace->stack_bytes && stack_bytes < RAM_BYTES / 2)
+        trace->stack_bytes = stack_bytes;
+    if (trace->cycles_at)
+        trace->cycles_at[INSIDE(cpu__DOT__core__DOT__reg_pc) % RAM_BYTES / 4]++;
+}
+
 pins_t soc_run(struct soc *soc, pins_t outside, uint64_t until, struct soc_trace *trace)
 {
     Vsoc___024root &top = *soc->top->rootp;
-    const pins_t before = outputs(top), pins = joined(outside, before);
-    pins_t after = before;
+    const pins_t pins = joined(outside, soc->outputs);
 
+    /* Every input goes straight into a flip-flop, so there is nothing to evaluate for it. */
 #define AS_INPUT(name, symbol, first, width) top.name = PIN_VALUE(pins, symbol);
     SENSED_PINS(AS_INPUT)
 
-    while (after == before && trace->cycles < until) {
-        trace->cycles++;
-        if (INSIDE(frame__DOT__ram_write)) {
-            trace->frame_writes++;
-            trace->last_frame_write = trace->cycles;
+    /* Verilator keeps the ports side by side: comparing them as bytes is much the quickest. */
+    const uint8_t *ports = &top.reset;
+    uint8_t before[PORT_BYTES];
+    memcpy(before, ports, sizeof before);
+
+    while (trace->cycles < until) {
+        note_cycle(soc, trace);
+        clock(*soc->top);
+        if (memcmp(before, ports, sizeof before) != 0) {
+            soc->outputs = outputs(top);
+            break;
         }
-        if (INSIDE(cpu__DOT__core__DOT__trap) && !trace->trapped) {
-            trace->trapped = true;
-            trace->trap_address = INSIDE(cpu__DOT__core__DOT__reg_pc);
-        }
-        if (trace->cycles_at)
-            trace->cycles_at[INSIDE(cpu__DOT__core__DOT__reg_pc) % RAM_BYTES / 4]++;
-        clock(top);
-        after = outputs(top);
     }
-    return joined(outside, after);
+    return joined(outside, soc->outputs);
 }
 
 struct soc_state soc_state(const struct soc *soc)

@@ -18,7 +18,8 @@ struct soc_trace {
     uint64_t frame_writes, last_frame_write; /* a count, and a cycle */
     bool trapped;
     uint32_t trap_address;
-    uint32_t *cycles_at; /* if not NULL: a counter for each word of RAM, by program counter */
+    uint32_t stack_bytes; /* the deepest so far */
+    uint32_t *cycles_at;  /* if not NULL: a counter for each word of RAM, by program counter */
 };
 
 /* A look inside; see probes.vlt. */

@@ -4,10 +4,11 @@ CROSS     := riscv64-unknown-elf-
 FONT      ?= /usr/share/fonts/X11/misc/8x13.pcf.gz
 RV_FLAGS  := -march=rv32i -mabi=ilp32 --specs=picolibc.specs -std=c11 -g $(INCLUDES) $(WARNINGS) \
              -ffunction-sections -fdata-sections
-RV_LINK   := -nostartfiles -Wl,--gc-sections,--no-warn-rwx-segments
+RV_LINK    = $(CROSS)gcc $(RV_FLAGS) -nostartfiles -Wl,--gc-sections,--no-warn-rwx-segments \
+             -T $(filter %.ld,$^) -o $@ $(filter %.o,$^)
 
 # Start-up takes time for each byte of firmware, so only the inner loops are built for speed.
-RV_SPEED  := -Os
+RV_SPEED  := -Os -mno-memcpy
 $(BUILD)/riscv/sw/firmware/gfx/%.o: RV_SPEED := -O2
 $(BUILD)/riscv/sw/firmware/hal/%.o: RV_SPEED := -O2
 $(addprefix $(BUILD)/riscv/sw/firmware/,text/% dialects/line% dialects/matrix% panels/hd44780%): \
@@ -24,6 +25,8 @@ SETTINGS_SOURCES := sw/firmware/settings/settings.c sw/tools/settings_text.c
 IMAGE_SOURCES    := $(SETTINGS_SOURCES) sw/tools/flash_image.c
 
 riscv = $(patsubst %,$(BUILD)/riscv/%.o,$(basename $(1)))
+FIRMWARE_PARTS := $(BUILD)/riscv/sw/firmware/hal/firmware.ld \
+                  $(call riscv,sw/firmware/hal/start.S $(FIRMWARE_SOURCES))
 
 .PHONY: firmware
 firmware: $(UPDATE) ## build build/icelcd-firmware.bin, for `icelcd update`
@@ -57,12 +60,11 @@ $(BUILD)/riscv/%.ld: %.ld $(GEN)/regmap.h | $(NEED)/firmware
 	$(Q)$(CROSS)cpp -P -I$(GEN) -o $@ $<
 
 $(BUILD)/firmware/loader.elf: $(BUILD)/riscv/sw/boot/loader.ld $(call riscv,sw/boot/start.S sw/boot/loader.c)
-$(BUILD)/firmware/firmware.elf: $(BUILD)/riscv/sw/firmware/hal/firmware.ld \
-                                $(call riscv,sw/firmware/hal/start.S $(FIRMWARE_SOURCES))
+$(BUILD)/firmware/firmware.elf: $(FIRMWARE_PARTS)
 
 $(BUILD)/firmware/loader.elf $(BUILD)/firmware/firmware.elf:
 	$(call step,LINK)
-	$(Q)$(CROSS)gcc $(RV_FLAGS) $(RV_LINK) -T $(filter %.ld,$^) -o $@ $(filter %.o,$^)
+	$(Q)$(RV_LINK)
 
 $(BUILD)/firmware/%.bin: $(BUILD)/firmware/%.elf
 	$(Q)$(CROSS)objcopy -O binary $< $@

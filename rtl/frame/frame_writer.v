@@ -15,7 +15,7 @@ module frame_writer (
     output wire [13:0] ram_address,
     output wire        ram_write,
     output wire [ 7:0] ram_nibbles,
-    output wire [31:0] ram_wdata,
+    output reg  [31:0] ram_wdata,
     input  wire [31:0] ram_rdata
 );
     reg [ 7:0] stride;
@@ -31,20 +31,28 @@ module frame_writer (
     wire must_read = lane != `LANE_WHOLE || fetching;
     wire done = busy && (fetching ? primed : granted && (primed || !must_read));
 
-    wire [7:0] row = data[{~left[1:0] & {2{descending}}, 3'b000}+:8];
-    wire [7:0] inked = expanding ? row : 8'hFF;
-    wire [3:0] level = descending && !expanding ? row[3:0] : ink;
+    reg [7:0] row;
+    reg [3:0] level, kept;
+    reg [31:0] painted;
+    integer i;
 
-    wire high = lane == `LANE_BY_ADDRESS ? word[14] : lane == `LANE_HIGH;
-    wire [3:0] kept = lane == `LANE_WHOLE ? 4'b0000 : high ? 4'b0011 : 4'b1100;
+    // Left undefined when idle: that costs no logic, and spares the simulator the work.
+    always @* begin
+        {row, level, kept} = 'x;
+        painted = 'x;
+        ram_wdata = 'x;
+        if (ram_write) begin
+            row = data[{~left[1:0] & {2{descending}}, 3'b000}+:8];
+            level = descending && !expanding ? row[3:0] : ink;
+            for (i = 0; i < 8; i = i + 1) painted[4*i+:4] = row[i] || !expanding ? level : paper;
+            if (copying) painted = data;
 
-    genvar i;
-    generate
-        for (i = 0; i < 8; i = i + 1) begin : pixels
-            wire [3:0] painted = copying ? data[4*i+:4] : inked[i] ? level : paper;
-            assign ram_wdata[4*i+:4] = (ram_rdata[4*i+:4] & kept) | (painted & ~kept);
+            if (lane == `LANE_WHOLE) kept = 4'b0000;
+            else if (lane == `LANE_BY_ADDRESS ? word[14] : lane == `LANE_HIGH) kept = 4'b0011;
+            else kept = 4'b1100;
+            ram_wdata = (ram_rdata & {8{kept}}) | (painted & ~{8{kept}});
         end
-    endgenerate
+    end
 
     assign ram_address = word[13:0];
     assign ram_write = done && !fetching;

@@ -46,6 +46,7 @@ void rig_expect_clean(void)
 {
     assert_string_equal(rig->violations.first, "");
     assert_false(rig->trace.trapped);
+    assert_in_range(rig->trace.stack_bytes, 1, STACK_BYTES);
     assert_int_equal(host_bytes_lost(rig), 0);
 }
 

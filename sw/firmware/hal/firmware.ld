@@ -22,6 +22,6 @@ SECTIONS
         __bss_end = .;
     }
     __stack_top = RAM_BASE + RAM_BYTES;
-    ASSERT(__stack_top - __bss_end >= 3072, "less than 3 KiB is left for the stack")
+    ASSERT(__stack_top - __bss_end >= STACK_BYTES, "too little RAM is left for the stack")
     /DISCARD/ : { *(.eh_frame) }
 }

@@ -1,0 +1,27 @@
+BENCH_SHARED := $(call native,sim/bench/measure.c sim/bench/workloads.c) $(BOARD_OBJECTS) $(REFERENCE_OBJECTS)
+BENCH_PARTS  := $(filter-out %/profile.c %/plain_gfx.c,$(wildcard sim/bench/*.c))
+WORKLOAD     ?= text
+
+$(BUILD)/tools/bench: $(call native,$(BENCH_PARTS)) $(BENCH_SHARED)
+$(BUILD)/tools/profile: $(call native,sim/bench/profile.c) $(BENCH_SHARED)
+$(BUILD)/tools/bench $(BUILD)/tools/profile:
+	$(call step,LINK)
+	$(Q)$(CC) -o $@ $^ $(SIM_LIBS)
+
+# The same firmware with the plain renderer, built for speed like the real one.
+$(BUILD)/riscv/sim/%.o: RV_SPEED := -O2
+$(BUILD)/firmware/plain.elf: $(FIRMWARE_PARTS) $(call riscv,sim/bench/plain_gfx.c sim/reference/plain.c)
+	$(call step,LINK)
+	$(Q)$(RV_LINK) -Wl,--wrap=canvas_clear,--defsym=__wrap_canvas_clear=plain_clear \
+	    $(foreach name,text bitmap_row rectangle line circle, \
+	    -Wl,--wrap=gfx_$(name),--defsym=__wrap_gfx_$(name)=plain_$(name))
+
+.PHONY: bench profile
+bench: $(BUILD)/tools/bench $(BUILD)/firmware/plain.bin ## count cycles, and fail if a target is missed
+	@$^ $(ONLY)
+
+profile: $(BUILD)/tools/profile ## show by function where the cycles of WORKLOAD (a name or a file) go
+	@{ $(CROSS)nm -t d $(FIRMWARE:.bin=.elf) | awk '$$2 ~ /[tT]/ { print $$1 + 0, 0, $$3 }'; \
+	   $< $(or $(PROFILE),landscape) $(WORKLOAD); } | sort -n -k1,1 -k2,2 | \
+	    awk '$$3 { name = $$3; next } { sum[name] += $$2 } END { for (name in sum) print sum[name], name }' | \
+	    sort -rn | head -n 20

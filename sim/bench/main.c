@@ -1,0 +1,24 @@
+/* The benchmark: docs/performance.md. It fails if a target is missed or a picture is wrong. */
+#include <err.h>
+#include <string.h>
+
+#include "sim/bench/measure.h"
+
+int main(int argc, char **argv)
+{
+    const char *only = argc > 2 ? argv[2] : NULL;
+
+    if (argc < 2)
+        errx(2, "usage: PLAIN_FIRMWARE [drawing | streams | system]");
+    setvbuf(stdout, NULL, _IOLBF, 0);
+
+    if (!only || !strcmp(only, "drawing"))
+        bench_drawing(argv[1]);
+    if (!only || !strcmp(only, "streams"))
+        bench_worst_streams();
+    if (!only || !strcmp(only, "system"))
+        bench_system();
+    if (bench_misses)
+        errx(1, "targets missed: %d", bench_misses);
+    return 0;
+}

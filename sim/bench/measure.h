@@ -1,0 +1,25 @@
+/* What the parts of the benchmark share. */
+#pragma once
+
+#include "sim/host.h"
+#include "sim/reference/program.h"
+
+#define BENCH_BAUD 3000000
+
+/* A board in this profile at BENCH_BAUD, with the reference started to match. `assignments` end
+ * with NULL and `firmware` is a file to run in place of the built-in one; either may be NULL. It is
+ * ready, and its glass is on. */
+struct board *bench_start(const char *profile, const char *const *assignments,
+                          const char *firmware);
+
+/* Plays the program and returns host_cycles(). The picture must match the reference. */
+uint64_t bench_play(struct board *board, const struct program *program);
+
+/* Notes a target. One that is missed makes the benchmark fail at its end. Returns a mark. */
+const char *bench_target(bool met);
+extern int bench_misses;
+
+/* The sections. Each prints a Markdown table. */
+void bench_drawing(const char *plain_firmware);
+void bench_worst_streams(void);
+void bench_system(void);

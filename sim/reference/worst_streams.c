@@ -1,0 +1,78 @@
+#include "sim/reference/worst_streams.h"
+
+#include "sim/reference/reference.h"
+
+static bool is_portrait(void)
+{
+    return reference.settings.dialect == DIALECT_portrait;
+}
+
+static void go_to_last_row(struct program *program)
+{
+    program_add(program, BYTES(17, 0,
+                               (uint8_t)(is_portrait() ? (reference.height - 12) / 4
+                                                       : reference.height / 12 - 1)));
+}
+
+static void clears(struct program *program)
+{
+    program_add(program, BYTES('A', 12, 'A', 12));
+}
+
+/* A clear passes over blank rows, so this inks the first and the last. */
+static void full_clears(struct program *program)
+{
+    program_add(program, BYTES('A'));
+    go_to_last_row(program);
+    program_add(program, BYTES('A', 12));
+}
+
+static void scrolls(struct program *program)
+{
+    go_to_last_row(program);
+    for (int i = 0; i < 30; i++)
+        program_add(program, BYTES(10));
+}
+
+static void rectangles(struct program *program)
+{
+    program_add(program, BYTES(29, 0, 0, 0, 255, 255, 255, 85, 255));
+}
+
+static void circles(struct program *program)
+{
+    int radius = MIN(reference.height, reference.width) - 1;
+
+    program_add(program, BYTES(19));
+    program_add_point(program, MIN(radius, 255), MIN(radius, 255));
+    program_add(program, BYTES((uint8_t)MIN(radius, 255), 85, 255));
+}
+
+/* They leave the canvas just before its far edge, so the clipping walks all the way too. */
+static void lines(struct program *program)
+{
+    program_add(program, BYTES(18, 0, 0, 0));
+    program_add_point(program, reference.width, reference.height);
+    program_add(program, BYTES(255));
+}
+
+/* Each change of mode makes a new table. */
+static void tiny_images(struct program *program)
+{
+    program_add(program, BYTES(16, 170, 0, 0, 1, 1, 1, 0xE4));
+    if (is_portrait())
+        program_add(program, BYTES(0x1B));
+    else
+        program_add(program, BYTES(16, 170, 0, 0, 1, 1, 3, 0x5A));
+}
+
+static void switching(struct program *program)
+{
+    program_add(program, BYTES(2, 3, 15, 100));
+}
+
+const struct worst_stream worst_streams[WORST_STREAM_COUNT] = {
+    {"Clears", clears},           {"Full clears", full_clears}, {"Scrolls", scrolls},
+    {"Rectangles", rectangles},   {"Circles", circles},         {"Lines", lines},
+    {"Tiny images", tiny_images}, {"Off, on", switching},
+};
