@@ -8,7 +8,7 @@ RV_LINK    = $(CROSS)gcc $(RV_FLAGS) -nostartfiles -Wl,--gc-sections,--no-warn-r
              -T $(filter %.ld,$^) -o $@ $(filter %.o,$^)
 
 # Start-up takes time for each byte of firmware, so only the inner loops are built for speed.
-RV_SPEED  := -Os -mno-memcpy
+RV_SPEED  := -Os
 $(BUILD)/riscv/sw/firmware/gfx/%.o: RV_SPEED := -O2
 $(BUILD)/riscv/sw/firmware/hal/%.o: RV_SPEED := -O2
 $(addprefix $(BUILD)/riscv/sw/firmware/,text/% dialects/line% dialects/matrix% panels/hd44780%): \
