@@ -8,11 +8,11 @@ RV_LINK    = $(CROSS)gcc $(RV_FLAGS) -nostartfiles -Wl,--gc-sections,--no-warn-r
              -T $(filter %.ld,$^) -o $@ $(filter %.o,$^)
 
 # Start-up takes time for each byte of firmware, so only the inner loops are built for speed.
-RV_SPEED  := -Os
-$(BUILD)/riscv/sw/firmware/gfx/%.o: RV_SPEED := -O2
-$(BUILD)/riscv/sw/firmware/hal/%.o: RV_SPEED := -O2
-$(addprefix $(BUILD)/riscv/sw/firmware/,text/% dialects/line% dialects/matrix% panels/hd44780%): \
-    RV_SPEED := -Os -msave-restore
+RV_SPEED := -Os -msave-restore
+RV_HOT   := input hal/link hal/flash gfx/canvas gfx/text gfx/bitmap gfx/rectangle gfx/line gfx/circle \
+            gfx/words dialects/graphic dialects/console dialects/image
+$(RV_HOT:%=$(BUILD)/riscv/sw/firmware/%.o): RV_SPEED := -O2
+$(BUILD)/riscv/sw/boot/%.o: RV_SPEED := -Os
 
 FIRMWARE_SOURCES := $(sort $(shell find sw/firmware -name '*.c'))
 FIRMWARE := $(BUILD)/firmware/firmware.bin
@@ -47,7 +47,7 @@ $(GEN)/font_data.h: $(BUILD)/tools/make_font
 	$(call step,GEN)
 	$(Q)$< $(FONT) >$@
 
-$(BUILD)/riscv/%.o: %.c | $(NEED)/firmware generated
+$(BUILD)/riscv/%.o: %.c sw/firmware.mk | $(NEED)/firmware generated
 	$(call step,RVCC)
 	$(Q)$(CROSS)gcc $(RV_FLAGS) $(RV_SPEED) -ffile-prefix-map=$(CURDIR)=. -MMD -MP -c -o $@ $<
 

@@ -56,23 +56,13 @@ static void lines(struct program *program)
     program_add(program, BYTES(255));
 }
 
-/* Each change of mode makes a new table. */
-static void tiny_images(struct program *program)
-{
-    program_add(program, BYTES(16, 170, 0, 0, 1, 1, 1, 0xE4));
-    if (is_portrait())
-        program_add(program, BYTES(0x1B));
-    else
-        program_add(program, BYTES(16, 170, 0, 0, 1, 1, 3, 0x5A));
-}
-
 static void switching(struct program *program)
 {
     program_add(program, BYTES(2, 3, 15, 100));
 }
 
 const struct worst_stream worst_streams[WORST_STREAM_COUNT] = {
-    {"Clears", clears},           {"Full clears", full_clears}, {"Scrolls", scrolls},
-    {"Rectangles", rectangles},   {"Circles", circles},         {"Lines", lines},
-    {"Tiny images", tiny_images}, {"Off, on", switching},
+    {"Clears", clears},         {"Full clears", full_clears}, {"Scrolls", scrolls},
+    {"Rectangles", rectangles}, {"Circles", circles},         {"Lines", lines},
+    {"Off, on", switching},
 };

@@ -4,7 +4,7 @@
 
 #include "sim/reference/program.h"
 
-#define WORST_STREAM_COUNT 8
+#define WORST_STREAM_COUNT 7
 
 extern const struct worst_stream {
     const char *name;

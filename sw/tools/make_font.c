@@ -13,6 +13,8 @@
 
 #define ROWS_ABOVE_BASELINE 10 /* of the twelve that are kept */
 #define HOUSE               127
+#define UPPER_HALF          223
+#define LOWER_HALF          220
 
 /* What DOS shows for codes 0 to 31; iconv knows them only as controls. */
 static const char32_t pictures[] = U" ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
@@ -49,6 +51,9 @@ static struct glyph cut(FT_Face face, const char *page, int code)
 
     if (code == HOUSE) {
         memcpy(rows, house, sizeof rows);
+    } else if (code == UPPER_HALF || code == LOWER_HALF) {
+        /* The source's would be five rows and seven. */
+        memset(rows + (code == LOWER_HALF ? GLYPH_HEIGHT / 2 : 0), 0xFF, GLYPH_HEIGHT / 2);
     } else {
         FT_UInt index = FT_Get_Char_Index(face, unicode_of(page, code));
         if (!index || FT_Load_Glyph(face, index, FT_LOAD_MONOCHROME))

@@ -1,96 +1,76 @@
-/* Packed pixels go through a table, which turns a whole byte into the canvas's levels. */
+/* Packed pixels go through small tables, which turn them into the canvas's levels. */
 #include "gfx/gfx.h"
 #include "util.h"
 
-/* For each plane and each byte (with 3 bits, each pair of pixels): its levels, as frame_word()
- * or frame_column() takes them. Images mostly follow others of their kind, so it is kept. */
-static uint32_t tables[3][256];
-static int table_bits;
-static bool table_for_columns;
+static struct tables {
+    uint8_t of_3_bits[8], of_4_bits[16];
+    uint8_t pair_in_row[16];     /* two pixels of 2 bits, as frame_word() takes them */
+    uint16_t pair_in_column[16]; /* and as frame_column() does */
+} tables_of_plane[3];
 
-void gfx_forget_tables(void)
+void gfx_make_tables(void)
 {
-    table_bits = 0;
-}
+    for (int plane = 0; plane < canvas.planes; plane++) {
+        struct tables *tables = &tables_of_plane[plane];
 
-static uint8_t repeat_bits(unsigned value, int bits)
-{
-    unsigned byte = value << (8 - bits);
-
-    for (; bits < 8; bits *= 2)
-        byte |= byte >> bits;
-    return (uint8_t)byte;
-}
-
-static void build_table(uint32_t *table, int plane, int bits, bool for_columns)
-{
-    /* An index is two halves, each of two pixels with 2 bits and of one pixel with more. */
-    int half_bits = bits == 3 ? 3 : 4, halves = 1 << half_bits;
-    int half_shift = for_columns ? 16 : bits == 2 ? 8 : 4;
-    uint32_t half[16] = {0};
-
-    for (int i = 0; i < 1 << bits; i++)
-        half[i] = canvas_level(plane, canvas_color(repeat_bits((unsigned)i, bits)));
-    if (bits == 2) {
-        const uint32_t single[4] = {half[0], half[1], half[2], half[3]};
-        for (int i = 0; i < halves; i++)
-            half[i] = for_columns ? single[i >> 2] | single[i & 3] << 8
-                                  : single[i >> 2] << 4 | single[i & 3];
+        for (unsigned i = 0; i < 16; i++) {
+            unsigned three = i & 7;
+            tables->of_3_bits[three] = canvas_level(plane, canvas_color(three * 0x49 >> 1));
+            tables->of_4_bits[i] = canvas_level(plane, canvas_color(i * 0x11));
+        }
+        for (unsigned i = 0; i < 16; i++) {
+            unsigned first = tables->of_4_bits[5 * (i >> 2)],
+                     second = tables->of_4_bits[5 * (i & 3)];
+            tables->pair_in_row[i] = first << 4 | second;
+            tables->pair_in_column[i] = second << 8 | first;
+        }
     }
-
-    for (int first = 0; first < halves; first++) {
-        uint32_t levels = for_columns ? half[first] : half[first] << half_shift;
-        int second_shift = for_columns ? half_shift : 0;
-        for (int second = 0; second < halves; second++)
-            *table++ = levels | half[second] << second_shift;
-    }
-}
-
-static void need_tables(int bits, bool for_columns)
-{
-    if (bits == 1 || (bits == table_bits && for_columns == table_for_columns))
-        return;
-    table_bits = bits;
-    table_for_columns = for_columns;
-    for (int plane = 0; plane < canvas.planes; plane++)
-        build_table(tables[plane], plane, bits, for_columns);
 }
 
 /* Draws `count` whole words where the port stands, and returns the byte after them. */
-static const uint8_t *put_words(const uint8_t *in, int count, int bits, const uint32_t *table)
+static const uint8_t *put_words(const uint8_t *in, int count, int bits, const struct tables *tables)
 {
-    const uint8_t *end =
-        in + (bits & 1 ? count : 0) + (bits & 2 ? 2 * count : 0) + (bits & 4 ? 4 * count : 0);
-
     if (bits == 1) {
-        for (; in != end; in++)
+        for (const uint8_t *end = in + count; in != end; in++)
             frame_bits(*in);
     } else if (bits == 2) {
-        for (; in != end; in += 2)
-            frame_word(table[in[0]] << 16 | table[in[1]]);
+        const uint8_t *pairs = tables->pair_in_row;
+        for (const uint8_t *end = in + 2 * count; in != end; in += 2)
+            frame_word((uint32_t)pairs[in[0] >> 4] << 24 | pairs[in[0] & 15] << 16 |
+                       pairs[in[1] >> 4] << 8 | pairs[in[1] & 15]);
     } else if (bits == 3) {
-        for (; in != end; in += 3) {
-            unsigned group = (unsigned)(in[0] << 16 | in[1] << 8 | in[2]);
-            frame_word(table[group >> 18] << 24 | table[group >> 12 & 63] << 16 |
-                       table[group >> 6 & 63] << 8 | table[group & 63]);
+        for (const uint8_t *end = in + 3 * count; in != end; in += 3) {
+            uint32_t group = (uint32_t)(in[0] << 16 | in[1] << 8 | in[2]), word = 0;
+#pragma GCC unroll 8
+            for (int shift = 21; shift >= 0; shift -= 3)
+                word = word << 4 | tables->of_3_bits[group >> shift & 7];
+            frame_word(word);
         }
+    } else if (canvas.depth >= 4 && !canvas.rgb332) {
+        for (const uint8_t *end = in + 4 * count; in != end; in += 4)
+            frame_word((uint32_t)in[0] << 24 | in[1] << 16 | in[2] << 8 | in[3]);
     } else {
-        for (; in != end; in += 4)
-            frame_word(table[in[0]] << 24 | table[in[1]] << 16 | table[in[2]] << 8 | table[in[3]]);
+        for (; count; count--) {
+            uint32_t word = 0;
+            for (const uint8_t *end = in + 4; in != end; in++)
+                word = word << 8 | tables->of_4_bits[*in >> 4] << 4 | tables->of_4_bits[*in & 15];
+            frame_word(word);
+        }
     }
-    return end;
+    return in;
 }
 
 /* The same for pixels `first` to `end` - 1 of one word. */
 static const uint8_t *put_part(pen_t pen, int first, int end, const uint8_t *in, int bits,
-                               const uint32_t *table)
+                               const struct tables *tables)
 {
     uint8_t bytes[4] = {0};
 
-    for (int i = first * bits >> 3; 8 * i < end * bits; i++)
+    /* Only 2 and 4 bits can start within a word. */
+    for (int i = first >> (bits == 2 ? 2 : 1), last = (end * bits - 1) >> 3; i <= last; i++)
         bytes[i] = *in++;
     frame_at(pen, (0xFFU >> first) & ~(0xFFU >> end));
-    put_words(bytes, 1, bits, table);
+    put_words(bytes, 1, bits, tables);
     return in;
 }
 
@@ -101,7 +81,6 @@ void gfx_bitmap_row(int x, int y, const struct bitmap *bitmap)
 
     if (!canvas_claim(&box))
         return;
-    need_tables(bits, false);
 
     for (int plane = 0; plane < canvas.planes; plane++) {
         const uint8_t *in = bitmap->bytes;
@@ -110,14 +89,14 @@ void gfx_bitmap_row(int x, int y, const struct bitmap *bitmap)
 
         frame_set_paper(canvas_level(plane, bitmap->paper));
         if (x & 7) {
-            in = put_part(pen, x & 7, MIN(left, 8), in, bits, tables[plane]);
+            in = put_part(pen, x & 7, MIN(left, 8), in, bits, &tables_of_plane[plane]);
             pen += frame_step(8);
             left = MAX(left - 8, 0);
         }
         frame_at(pen, 0xFF);
-        in = put_words(in, left >> 3, bits, tables[plane]);
+        in = put_words(in, left >> 3, bits, &tables_of_plane[plane]);
         if (left & 7)
-            put_part(pen + frame_step(left & ~7), 0, left & 7, in, bits, tables[plane]);
+            put_part(pen + frame_step(left & ~7), 0, left & 7, in, bits, &tables_of_plane[plane]);
     }
 }
 
@@ -133,7 +112,6 @@ void gfx_bitmap_column(int x, int y, const struct bitmap *bitmap)
 
     if (!canvas_claim(&box))
         return;
-    need_tables(bitmap->bits, true);
 
     /* On a colour canvas the last byte may reach a few rows too far, into RAM that no one shows. */
     const uint8_t *end = bitmap->bytes + ((box.bottom - y) >> (4 - bitmap->bits)) + 1;
@@ -149,8 +127,9 @@ void gfx_bitmap_column(int x, int y, const struct bitmap *bitmap)
                 frame_rows(rows[*in & 15]);
             }
         } else {
+            const uint16_t *pairs = tables_of_plane[plane].pair_in_column;
             for (; in != end; in++)
-                frame_column(tables[plane][*in]);
+                frame_column((uint32_t)pairs[*in & 15] << 16 | pairs[*in >> 4]);
         }
     }
 }

@@ -49,7 +49,7 @@ void canvas_start(const struct canvas_shape *shape)
     /* A canvas that outgrows the nibbles uses each of them for two pixels. */
     use_lane(canvas.stride * canvas.height > RAM_NIBBLES ? LANE_BY_ADDRESS : LANE_WHOLE);
     mark_blank();
-    gfx_forget_tables();
+    gfx_make_tables();
     canvas.moved();
 }
 

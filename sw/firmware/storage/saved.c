@@ -130,8 +130,12 @@ static void begin(enum kind kind)
     saves.written = 0;
     if (kind != START_SCREEN)
         memcpy(snapshot, kind == SETTINGS ? settings_bytes : text_bytes, length);
-    if (!exists || !already_stored(&last, length))
-        store_begin(&writer, &areas[kind], exists ? last.payload : NO_RECORD, length, NULL);
+    if (exists && already_stored(&last, length))
+        return;
+
+    uint32_t failed_slot = saves.tries ? writer.slot : NO_RECORD;
+    store_begin(&writer, &areas[kind], exists ? last.payload : NO_RECORD, length, NULL);
+    writer.avoid = failed_slot;
 }
 
 static void go_on(void)

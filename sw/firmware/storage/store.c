@@ -82,7 +82,7 @@ static void choose_slot(struct store_writer *writer)
     for (uint32_t tried = 0; tried < area->slots; tried++, slot += area->slot_bytes) {
         if (slot == area_end(area))
             slot = area->start;
-        if (slot_is_free(writer, slot)) {
+        if (slot != writer->avoid && slot_is_free(writer, slot)) {
             writer->slot = slot;
             writer->next = slot + HEADER_BYTES;
             writer->erased_to = ROUND_UP(slot, FLASH_SECTOR_BYTES);

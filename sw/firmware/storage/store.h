@@ -26,6 +26,7 @@ struct store_writer {
     struct area area;
     struct record_header header;
     uint32_t keep;      /* an address in the record that must survive, or NO_RECORD */
+    uint32_t avoid;     /* a slot that has just failed; set it after store_begin() */
     uint32_t slot;      /* where this one goes, once chosen */
     uint32_t next;      /* where `piece` goes */
     uint32_t erased_to; /* the first address not known to be blank */

@@ -1,0 +1,200 @@
+/* Saving, loading, wear, and records that this firmware did not write. */
+#include "sim/tests/unit/compare.h"
+#include "storage/saved.h"
+#include "sw/tools/flash_image.h"
+
+static void save_contrast(int contrast)
+{
+    assert_true(settings_change(SETTING_contrast, contrast));
+    save_settings(&settings);
+    device_settle();
+}
+
+static int contrast_after_power_cycle(void)
+{
+    device_power_cycle(false);
+    return settings.contrast;
+}
+
+TEST(saved_settings_come_back_and_unsaved_ones_do_not)
+{
+    start("landscape contrast=1");
+    save_contrast(2);
+    assert_true(settings_change(SETTING_contrast, 3));
+    assert_int_equal(contrast_after_power_cycle(), 2);
+}
+
+TEST(the_button_starts_with_the_factorys_settings_and_erases_nothing)
+{
+    uint8_t text[START_TEXT_MAX_BYTES];
+
+    start("landscape contrast=1");
+    save_start_text(TEXT("hello"));
+    save_contrast(2);
+    device_power_cycle(true);
+    assert_int_equal(settings.contrast, 1);
+    assert_int_equal(load_start_text(text), 0);
+    assert_int_equal(contrast_after_power_cycle(), 2);
+    assert_int_equal(load_start_text(text), 5);
+    assert_memory_equal(text, "hello", 5);
+}
+
+TEST(without_any_record_the_default_profile_starts)
+{
+    start("portrait baud=600");
+    fake_flash.bytes[AREA_FACTORY.start + 30] ^= 1;
+    device_power_cycle(false);
+    assert_int_equal(settings.dialect, DIALECT_landscape);
+    assert_int_equal(settings.baud, 19200);
+}
+
+TEST(unchanged_data_is_not_written_again)
+{
+    start("landscape");
+    play(TEXT("abc"));
+    uint64_t operations = 0;
+    for (int round = 0; round < 2; round++) {
+        operations = fake_flash.operations;
+        save_start_text(TEXT("hello"));
+        save_start_screen(true);
+        save_contrast(2);
+    }
+    assert_true(operations > 0);
+    assert_int_equal(fake_flash.operations, operations);
+}
+
+TEST(a_save_during_a_save_is_not_mixed_into_it)
+{
+    for (int steps = 0; steps < 600; steps += 7) {
+        start("landscape");
+        assert_true(settings_change(SETTING_contrast, 1));
+        save_settings(&settings);
+        for (int i = 0; i < steps; i++)
+            device_step();
+        save_contrast(2);
+        assert_int_equal(contrast_after_power_cycle(), 2);
+    }
+}
+
+TEST(saves_wear_all_sectors_alike_and_one_erase_serves_eight)
+{
+    start("landscape");
+    for (int i = 0; i < 320; i++)
+        save_contrast(i % 200);
+    for (uint32_t sector = 0; sector < COUNT_OF(fake_flash.erases); sector++)
+        assert_int_equal(fake_flash.erases[sector],
+                         sector - AREA_SETTINGS.start / FLASH_SECTOR_BYTES < 4 ? 320 / 8 / 4 : 0);
+    assert_int_equal(contrast_after_power_cycle(), 119);
+}
+
+static uint32_t stuck_address;
+
+static void keep_a_bit_stuck(unsigned index, uint32_t value)
+{
+    (void)index, (void)value;
+    fake_flash.bytes[stuck_address] |= 0x80;
+}
+
+TEST(a_slot_that_does_not_take_its_data_is_counted_and_passed_over)
+{
+    for (uint32_t slot = 0; slot < 2; slot++) {
+        start("landscape");
+        stuck_address = AREA_SETTINGS.start + slot * AREA_SETTINGS.slot_bytes + 25;
+        fake.on_write = keep_a_bit_stuck;
+        save_contrast(1);
+        save_contrast(2);
+        assert_int_equal(counters.failed_saves, 1);
+        assert_int_equal(contrast_after_power_cycle(), 2);
+    }
+}
+
+static void plant(uint32_t version, const uint8_t *payload, size_t length)
+{
+    struct area area = AREA_SETTINGS;
+
+    start("landscape");
+    save_contrast(7);
+    area.version = version;
+    flash_image_record(fake_flash.bytes + area.start + area.slot_bytes, &area, 50, payload, length);
+}
+
+TEST(a_record_from_newer_firmware_is_never_misread)
+{
+    plant(2, BYTES(1, 0, 0, 0, 0, 6, 99, 0, 0, 0));
+    assert_int_equal(contrast_after_power_cycle(), 7);
+    save_contrast(8);
+    assert_int_equal(contrast_after_power_cycle(), 8);
+
+    /* A panel that does not exist yet. */
+    plant(1, BYTES(1, 0, 0, 0, 0, 6, 99, 0, 0, 0, 3, 200, 0, 0, 0));
+    assert_int_equal(contrast_after_power_cycle(), 7);
+}
+
+TEST(unknown_settings_are_passed_over_and_missing_ones_come_from_the_profile)
+{
+    plant(1, BYTES(1, PROFILE_portrait, 0, 0, 0, 250, 1, 2, 3, 4, 6, 99, 0, 0, 0));
+    assert_int_equal(contrast_after_power_cycle(), 99);
+    assert_int_equal(settings.dialect, DIALECT_portrait);
+}
+
+TEST(the_start_screen_is_what_the_glass_showed)
+{
+    const char *const profiles[] = {"landscape", "landscape-mono", "landscape-gray8", "portrait"};
+    static struct program program;
+    uint32_t seed = 1;
+
+    for (size_t i = 0; i < COUNT_OF(profiles); i++) {
+        start(profiles[i]);
+        program.count = 0;
+        program_add_random(&program, 5000, &seed);
+        play(program.bytes, program.count);
+        save_start_screen(true);
+        device_settle();
+
+        device_power_cycle(false);
+        for (int y = 0; y < canvas.height; y++)
+            for (int x = 0; x < canvas.width; x++)
+                assert_int_equal(device_pixel(x, y), x < canvas.view_width
+                                                         ? reference.pixels[y][reference.pan + x]
+                                                         : 0);
+    }
+}
+
+TEST(a_start_screen_follows_a_new_depth_but_not_a_new_shape_and_can_be_removed)
+{
+    start("landscape-gray16");
+    play(BYTES(9, 1, 0, 1, 0xB0));
+    save_start_screen(true);
+    device_settle();
+
+    for (int depth = 1; depth <= 3; depth++) {
+        assert_true(settings_change(SETTING_depth, depth));
+        assert_int_equal(fake_level((uint32_t)canvas.stride + 1, canvas.drawn.lane),
+                         canvas_color(0xB0));
+    }
+    assert_true(settings_change(SETTING_dialect, DIALECT_portrait));
+    assert_int_equal(count_inked(), 0);
+
+    save_start_screen(false);
+    device_settle();
+    device_power_cycle(false);
+    assert_int_equal(count_inked(), 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(saved_settings_come_back_and_unsaved_ones_do_not),
+        cmocka_unit_test(the_button_starts_with_the_factorys_settings_and_erases_nothing),
+        cmocka_unit_test(without_any_record_the_default_profile_starts),
+        cmocka_unit_test(unchanged_data_is_not_written_again),
+        cmocka_unit_test(a_save_during_a_save_is_not_mixed_into_it),
+        cmocka_unit_test(saves_wear_all_sectors_alike_and_one_erase_serves_eight),
+        cmocka_unit_test(a_slot_that_does_not_take_its_data_is_counted_and_passed_over),
+        cmocka_unit_test(a_record_from_newer_firmware_is_never_misread),
+        cmocka_unit_test(unknown_settings_are_passed_over_and_missing_ones_come_from_the_profile),
+        cmocka_unit_test(the_start_screen_is_what_the_glass_showed),
+        cmocka_unit_test(a_start_screen_follows_a_new_depth_but_not_a_new_shape_and_can_be_removed),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
