@@ -1,60 +1,82 @@
 #include "gfx/gfx.h"
 #include "util.h"
 
-struct disc {
-    int x, y, radius;
-    struct box box;     /* the part on the canvas */
-    bool cut;           /* at the left or right */
-    pen_t fill, border; /* at the canvas's corner */
+struct run {
+    pen_t start; /* from the canvas's left edge */
+    int length;  /* may be 0 or less */
 };
 
-static inline void run(const struct disc *disc, pen_t row, int left, int right)
+/* What the two rows at one distance from the centre have in common, in every plane. */
+struct chord {
+    struct run left, inside, right;
+};
+
+/* At the canvas's corner. */
+struct pens {
+    pen_t fill, border;
+};
+
+static inline struct run clipped(const struct box *box, bool cut, int left, int right)
 {
-    if (disc->cut) {
-        left = MAX(left, disc->box.left);
-        right = MIN(right, disc->box.right);
+    if (cut) {
+        left = MAX(left, box->left);
+        right = MIN(right, box->right);
     }
-    if (left <= right)
-        frame_span(row + frame_step(left), right - left + 1);
+    return (struct run){frame_step(left), right - left + 1};
 }
 
-/* The row reaches `outer` pixels from the middle, and its fill `inner`; -1 is no fill. */
-static inline void draw_row(const struct disc *disc, int y, int outer, int inner)
+static inline void draw_run(pen_t row, struct run run)
 {
-    if (y < disc->box.top || y > disc->box.bottom)
-        return;
+    if (run.length > 0)
+        frame_span(row + run.start, run.length);
+}
 
+static inline void draw_row(const struct pens *pens, const struct pens *end, int y,
+                            struct chord chord)
+{
     pen_t row = canvas_rows[y];
-    run(disc, disc->border + row, disc->x - outer, disc->x - inner - 1);
-    run(disc, disc->border + row, disc->x + inner + 1, disc->x + outer);
-    run(disc, disc->fill + row, disc->x - inner, disc->x + inner);
-}
 
-static void draw_plane(struct disc disc)
-{
-    /* slack = radius^2 + radius - dx^2 - dy^2, which is not negative inside the circle. */
-    int dx = disc.radius, slack = disc.radius;
-
-    for (int dy = 0; dy <= disc.radius; dy++) {
-        int outer = dx;
-
-        for (slack -= 2 * dy + 1; slack < 0 && dx >= 0; dx--)
-            slack += 2 * dx - 1;
-
-        int inner = MIN(outer - 1, dx);
-        draw_row(&disc, disc.y - dy, outer, inner);
-        if (dy)
-            draw_row(&disc, disc.y + dy, outer, inner);
-    }
+    do {
+        pen_t border = pens->border + row, fill = pens->fill + row;
+        draw_run(border, chord.left);
+        draw_run(border, chord.right);
+        draw_run(fill, chord.inside);
+    } while (++pens != end);
 }
 
 void gfx_circle(int x, int y, int radius, color_t fill, color_t border)
 {
-    struct box box = {x - radius, y - radius, x + radius, y + radius};
+    struct box claimed = {x - radius, y - radius, x + radius, y + radius};
+    struct pens pens[3] = {0}, *end = pens;
 
-    if (!canvas_claim(&box))
+    if (!canvas_claim(&claimed))
         return;
     for (int plane = 0; plane < canvas.planes; plane++)
-        draw_plane((struct disc){x, y, radius, box, box.right - box.left != 2 * radius,
-                                 canvas_pen(plane, 0, 0, fill), canvas_pen(plane, 0, 0, border)});
+        *end++ = (struct pens){canvas_pen(plane, 0, 0, fill), canvas_pen(plane, 0, 0, border)};
+
+    const struct box box = claimed;
+    bool cut = box.right - box.left != 2 * radius;
+
+    /* slack = radius^2 + radius - dx^2 - dy^2, which is not negative inside the circle. */
+    int dx = radius, slack = radius;
+
+    for (int dy = 0; dy <= radius; dy++) {
+        int outer = dx;
+
+        for (slack -= 2 * dy + 1; slack < 0 && dx >= 0; dx--)
+            slack += 2 * dx - 1;
+        if (y - dy > box.bottom)
+            continue;
+
+        /* The row reaches `outer` pixels from the middle, and its fill `inner`; -1 is no fill. */
+        int inner = MIN(outer - 1, dx);
+        struct chord chord = {clipped(&box, cut, x - outer, x - inner - 1),
+                              clipped(&box, cut, x - inner, x + inner),
+                              clipped(&box, cut, x + inner + 1, x + outer)};
+
+        if (y - dy >= box.top)
+            draw_row(pens, end, y - dy, chord);
+        if (dy && y + dy <= box.bottom)
+            draw_row(pens, end, y + dy, chord);
+    }
 }
