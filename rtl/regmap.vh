@@ -21,7 +21,7 @@
 `define STATUS_TX_BUSY 'h02 // a byte is going out on uart_tx
 `define STATUS_BUTTON 'h04 // the button is down
 `define STATUS_STN_SCANNING 'h08 // the STN signals run
-`define STATUS_NOKIA_FULL 'h10 // the serializer cannot take a word or a rectangle
+`define STATUS_NOKIA_FULL 'h10 // the serializer cannot take a word. Behind a word, a rectangle is still taken
 `define STATUS_NOKIA_BUSY 'h20 // it has not sent its last bit
 `define STATUS_HD_BUSY 'h40 // the HD44780 has not finished its last instruction
 `define REG_WATCHDOG 2 // write: one of the keys below; 0.3 s without one restarts the CPU

@@ -9,7 +9,7 @@ module nokia (
     input  wire        write,
     input  wire [ 5:0] index,
     input  wire [16:0] wdata,
-    output wire        full,        // words and rectangles are ignored
+    output wire        full,        // words are ignored; a rectangle may follow a waiting word
     output wire        busy,
     output reg         rewind,      // to frame_reader
     output wire        next_pixel,
@@ -44,7 +44,7 @@ module nokia (
 
         if (write && index == `REG_NOKIA_RUN) reset_n <= wdata[0];
         if (write && index == `REG_NOKIA_WORD && !full) {valid, word} <= {1'b1, wdata[8:0]};
-        if (write && index == `REG_NOKIA_RECT && !full) begin
+        if (write && index == `REG_NOKIA_RECT && !streaming && !half) begin
             {rows, last_column, columns} <= {wdata[`NOKIA_HEIGHT_AT+:8], {2{wdata[7:0]}}};
             {streaming, rewind} <= 2'b11;
             black <= (wdata & `NOKIA_BLACK) != 0;

@@ -1,17 +1,23 @@
-/* The parts of a canvas that a panel has not been sent yet, as a short queue of boxes. */
+/* The parts of a canvas that a panel has not been sent yet, as a short queue. */
 #pragma once
 
-#include "gfx/canvas.h"
+#include <stdint.h>
 
 #define CHANGES_MAX 12
 
-struct changes {
-    int count;
-    struct box boxes[CHANGES_MAX];
+/* A box on a small canvas; both corners are inside. It fits one register. */
+struct patch {
+    _Alignas(uint32_t) uint8_t left;
+    uint8_t top, right, bottom;
 };
 
-/* Boxes are joined where that adds no pixels to send. In a full queue the nearest two are. */
-void changes_add(struct changes *changes, const struct box *box);
+struct changes {
+    int count;
+    struct patch patches[CHANGES_MAX];
+};
+
+/* Patches are joined where that adds no pixels to send. In a full queue, to the nearest. */
+void changes_add(struct changes *changes, struct patch patch);
 
 /* The oldest. There must be one. */
-struct box changes_take(struct changes *changes);
+struct patch changes_take(struct changes *changes);

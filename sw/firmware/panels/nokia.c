@@ -1,5 +1,6 @@
 #include "panels/nokia.h"
 
+#include "gfx/canvas.h"
 #include "hal/system.h"
 #include "panels/changes.h"
 #include "panels/display.h"
@@ -23,38 +24,38 @@ static struct {
     struct changes due, held; /* the second while the canvas is hidden */
 } nokia;
 
-/* No rectangle is under way when this is called, so it waits for one word at most: 1.5 us. */
-static inline void put(unsigned index, uint32_t value)
+/* No rectangle is under way when this is called, so a word waits for 1.5 us at most. */
+static void send(const uint16_t *words, unsigned count, bool then_stream, uint32_t rectangle)
 {
-    while (status_has(STATUS_NOKIA_FULL))
-        continue;
-    reg_write(index, value);
+    for (const uint16_t *end = words + count; words != end; words++) {
+        while (status_has(STATUS_NOKIA_FULL))
+            continue;
+        reg_write(REG_NOKIA_WORD, *words);
+    }
+    if (then_stream)
+        reg_write(REG_NOKIA_RECT, rectangle);
 }
 
 static void send_control(unsigned control)
 {
-    const struct nokia_command *command = &nokia.module->chip->controls[control];
-    unsigned value = nokia.sent[control] = nokia.wanted[control];
-    unsigned flipped = value >> (8 - command->bits) << command->shift;
+    struct nokia_command command = nokia.module->chip->controls[control];
 
-    for (int i = 0; i < command->count; i++)
-        put(REG_NOKIA_WORD, command->words[i] ^ (i == command->at ? flipped : 0));
+    nokia.sent[control] = nokia.wanted[control];
+    command.words[command.at] ^= nokia.sent[control] >> (8 - command.bits) << command.shift;
+    send(command.words, command.count, false, 0);
 }
 
 /* Starts the hardware on a window of the panel's RAM. */
 static void stream(int left, int top, int width, int height, uint32_t flags)
 {
     const struct nokia_chip *chip = nokia.module->chip;
-    uint32_t rectangle = flags | (uint32_t)((height - 1) << NOKIA_HEIGHT_AT | (width - 1));
+    const uint16_t words[] = {
+        chip->set_rows,    DATA(top),  DATA(top + height - 1), /* in the manual's order */
+        chip->set_columns, DATA(left), DATA(left + width - 1), chip->write_ram,
+    };
 
-    put(REG_NOKIA_WORD, chip->set_rows);
-    put(REG_NOKIA_WORD, DATA(top));
-    put(REG_NOKIA_WORD, DATA(top + height - 1));
-    put(REG_NOKIA_WORD, chip->set_columns);
-    put(REG_NOKIA_WORD, DATA(left));
-    put(REG_NOKIA_WORD, DATA(left + width - 1));
-    put(REG_NOKIA_WORD, chip->write_ram);
-    put(REG_NOKIA_RECT, rectangle);
+    send(words, COUNT_OF(words), true,
+         flags | (uint32_t)((height - 1) << NOKIA_HEIGHT_AT | (width - 1)));
 }
 
 static void clear_ram(void)
@@ -64,7 +65,7 @@ static void clear_ram(void)
 }
 
 /* The frame's reader does the mirroring, so it works alike on every chip. */
-static void send_box(struct box box)
+static void send_patch(struct patch box)
 {
     int last = canvas.width - 1;
     int width = box.right - box.left + 1, height = box.bottom - box.top + 1;
@@ -83,23 +84,29 @@ static void send_box(struct box box)
            nokia.top + (nokia.mirror_y ? last - box.bottom : box.top), width, height, 0);
 }
 
-static void changed(const struct box *box)
+static struct patch everything(void)
 {
-    changes_add(canvas.hidden ? &nokia.held : &nokia.due, box);
+    uint8_t last = nokia.module->size - 1;
+
+    return (struct patch){0, 0, last, last};
 }
 
-static void add_everything(struct changes *changes)
+static void note(struct patch patch)
 {
-    changes->count = 1;
-    changes->boxes[0] = (struct box){0, 0, canvas.width - 1, canvas.height - 1};
+    changes_add(canvas.hidden ? &nokia.held : &nokia.due, patch);
+}
+
+static void changed(const struct box *box)
+{
+    note((struct patch){box->left, box->top, box->right, box->bottom});
 }
 
 static void moved(void)
 {
     if (nokia.origin != canvas.drawn.origin)
-        add_everything(canvas.hidden ? &nokia.held : &nokia.due);
+        note(everything());
     while (nokia.held.count && (!canvas.hidden || nokia.flips != canvas.flips))
-        changes_add(&nokia.due, &nokia.held.boxes[--nokia.held.count]);
+        changes_add(&nokia.due, changes_take(&nokia.held));
     nokia.origin = canvas.drawn.origin;
     nokia.flips = canvas.flips;
 }
@@ -143,7 +150,7 @@ void nokia_adjust(void)
     bool shifted = left != nokia.left || top != nokia.top;
 
     if (shifted || mirror_x != nokia.mirror_x || mirror_y != nokia.mirror_y)
-        add_everything(&nokia.due);
+        changes_add(&nokia.due, everything());
     nokia.shifted |= shifted;
     nokia.left = left;
     nokia.top = top;
@@ -180,7 +187,7 @@ static void start_up(void)
             send_control(argument);
             break;
         default:
-            put(REG_NOKIA_WORD, step);
+            send(nokia.step - 1, 1, false, 0);
         }
     }
 }
@@ -200,6 +207,6 @@ bool nokia_poll(void)
     if (nokia.shifted)
         clear_ram();
     else if (nokia.due.count)
-        send_box(changes_take(&nokia.due));
+        send_patch(changes_take(&nokia.due));
     return nokia.due.count || status_has(STATUS_NOKIA_BUSY);
 }
