@@ -21,7 +21,7 @@ module i2c_target (
     reg scl_was, sda_was;
     reg listening, addressed, stretching;
     reg [3:0] bits;   // clock pulses of this byte; the ninth acknowledges
-    reg [2:0] doubt;  // counts from a change of SDA while SCL is high
+    reg [3:0] doubt;  // counts from a change of SDA while SCL is high
     reg       stale;  // a tick has passed with SCL high and SDA pulled
 
     assign scl_pull = stretching;
@@ -50,11 +50,11 @@ module i2c_target (
             end
         end
 
-        // SDA may move while SCL is still falling, so a start or stop must stand for 300 ns.
+        // SDA may move while SCL is still falling, so a start or stop must stand for over 300 ns.
         if (!scl) doubt <= 0;
         else if (scl_was && sda != sda_was) doubt <= 1;
-        else if (doubt != 0) doubt <= doubt + 1'b1;
-        if (scl && &doubt) begin
+        else if (doubt != 0) doubt <= doubt[3] ? 4'd0 : doubt + 1'b1;
+        if (scl && doubt[3]) begin
             listening <= !sda;
             {addressed, sda_pull, bits} <= 0;
         end

@@ -10,6 +10,7 @@
 #include "sim/app/vcd.h"
 #include "sim/app/window.h"
 #include "sim/host.h"
+#include "sim/i2c_controller.h"
 
 #define WINDOW_PERIOD_S 0.05
 #define IDLE_CYCLES     (CLOCK_HZ / 10000) /* between two looks at the pseudo-terminal */
@@ -73,6 +74,33 @@ static void refresh_window(void *context)
     due_s = elapsed_s() + WINDOW_PERIOD_S;
 }
 
+static bool send_by_uart(const struct action *action)
+{
+    for (int byte; !stopping && (byte = getc(action->file)) != EOF;)
+        if (!host_send(board, &(uint8_t){(uint8_t)byte}, 1))
+            return false;
+    return true;
+}
+
+/* To the controller's own address. What it does not take counts as lost. */
+static bool send_by_i2c(const struct action *action)
+{
+    struct i2c_controller i2c = i2c_controller(board, options.i2c_khz);
+    unsigned address = (unsigned)board_settings(board)->i2c_address;
+    enum i2c_result result = i2c_begin(&i2c, address, false);
+
+    for (int byte; !stopping && (byte = getc(action->file)) != EOF;)
+        if (result == I2C_ACK)
+            result = i2c_write(&i2c, &(uint8_t){(uint8_t)byte}, 1);
+        else
+            board->bytes_sent++;
+    i2c_stop(&i2c);
+    board->last_bit = board->trace.cycles;
+    if (result == I2C_NACK)
+        warnx("%s: no acknowledge on I2C, with i2c_address=%u", action->path, address);
+    return result == I2C_ACK || result == I2C_NACK;
+}
+
 static bool play(const struct action *action)
 {
     if (action->kind == ACTION_PAUSE) {
@@ -83,9 +111,8 @@ static bool play(const struct action *action)
         }
         return true;
     }
-    for (int byte; !stopping && (byte = getc(action->file)) != EOF;)
-        if (!host_send(board, &(uint8_t){(uint8_t)byte}, 1))
-            return false;
+    if (!(action->kind == ACTION_I2C ? send_by_i2c(action) : send_by_uart(action)))
+        return false;
     if (ferror(action->file) && !stopping)
         err(EXIT_WRONG_USE, "cannot read %s", action->path);
     return true;

@@ -14,6 +14,8 @@
     OPTION(PROFILE, "profile", "NAME", "factory settings; landscape by default")                   \
     OPTION(SET, "set", "KEY=VALUE", "one setting on top; repeatable")                              \
     OPTION(INPUT, "input", "FILE", "bytes for uart_rx; - is standard input; repeatable")           \
+    OPTION(I2C, "i2c", "FILE", "the same by I2C, as one transfer")                                 \
+    OPTION(I2C_KHZ, "i2c-khz", "N", "its clock rate, up to 400; 100 by default")                   \
     OPTION(PAUSE, "pause", "MS", "simulated silence, in order with the inputs")                    \
     OPTION(HOST_BAUD, "host-baud", "N", "a host at another rate than the controller's")            \
     OPTION(IGNORE_BUSY, "ignore-busy", "", "a host with no BUSY wire")                             \
@@ -110,8 +112,10 @@ static void take(struct options *options, int option)
     } else if (option == OPTION_PAUSE) {
         *next = (struct action){.kind = ACTION_PAUSE, .ms = number("pause", 0, 86400e3, false)};
         options->action_count++;
-    } else if (option == OPTION_INPUT) {
-        *next = open_input(ACTION_SEND);
+    } else if (option == OPTION_I2C_KHZ) {
+        options->i2c_khz = (uint32_t)number("i2c-khz", 1, 400, true);
+    } else if (option == OPTION_INPUT || option == OPTION_I2C) {
+        *next = open_input(option == OPTION_I2C ? ACTION_I2C : ACTION_SEND);
         options->action_count++;
     } else {
         print_help();
@@ -124,7 +128,8 @@ void options_read(struct options *options, int argc, char **argv)
     size_t assignment_count = 0;
     struct complaint complaint;
 
-    *options = (struct options){.actions = calloc((size_t)argc, sizeof *options->actions)};
+    *options =
+        (struct options){.actions = calloc((size_t)argc, sizeof *options->actions), .i2c_khz = 100};
     if (!options->actions)
         err(1, "calloc");
 

@@ -9,7 +9,7 @@
 
 /* What the host does, in order. */
 struct action {
-    enum { ACTION_SEND, ACTION_PAUSE } kind;
+    enum { ACTION_SEND, ACTION_I2C, ACTION_PAUSE } kind;
     FILE *file;
     const char *path;
     double ms;
@@ -19,7 +19,7 @@ struct options {
     struct settings factory;
     struct action *actions;
     size_t action_count;
-    uint32_t host_baud, seed;
+    uint32_t host_baud, i2c_khz, seed;
     bool ignore_busy, button, slow_flash, slow_crystal, window, strict_baud;
     const char *flash, *image, *text, *reply, *report, *vcd, *pty;
 };
