@@ -1,5 +1,6 @@
 #include "controller.h"
 
+#include "control/control.h"
 #include "counters.h"
 #include "dialects/dialect.h"
 #include "hal/link.h"
@@ -61,6 +62,7 @@ void controller_start(unsigned slot)
     counters = (struct counters){0};
     clock_start();
     update_start(slot);
+    control_start();
     saved_start(status_has(STATUS_BUTTON), &settings);
     system_note(false, 0, &settings);
     link_start((uint32_t)settings.baud, (uint32_t)settings.i2c_address);

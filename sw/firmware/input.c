@@ -1,5 +1,6 @@
 #include "input.h"
 
+#include "control/control.h"
 #include "dialects/dialect.h"
 #include "hal/link.h"
 #include "hal/system.h"
@@ -13,6 +14,14 @@ bool input_poll(void)
 
     do {
         struct received input = link_peek();
+        enum control_turn turn =
+            control_is_interested(&input) ? control_input(&input) : CONTROL_PASSES;
+
+        if (turn == CONTROL_ADVANCED)
+            continue;
+        if (turn != CONTROL_PASSES)
+            return turn == CONTROL_WAITS;
+
         size_t used = input.count ? dialect->parse(input.bytes, input.count) : 0;
 
         if (!used) {

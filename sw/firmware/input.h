@@ -1,4 +1,4 @@
-/* Hands received bytes to the dialect. */
+/* Hands received bytes to the control channel or the dialect. */
 #pragma once
 
 #include <stdbool.h>

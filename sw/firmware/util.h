@@ -17,6 +17,12 @@ static inline uint32_t read_le32(const uint8_t *bytes)
     return (uint32_t)read_le16(bytes) | (uint32_t)read_le16(bytes + 2) << 16;
 }
 
+static inline void write_le16(uint8_t *bytes, unsigned value)
+{
+    bytes[0] = (uint8_t)value;
+    bytes[1] = (uint8_t)(value >> 8);
+}
+
 static inline void write_le32(uint8_t *bytes, uint32_t value)
 {
     for (int i = 0; i < 4; i++, value >>= 8)

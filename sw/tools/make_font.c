@@ -9,15 +9,13 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include "gfx/dos_pictures.h"
 #include "gfx/font.h"
 
 #define ROWS_ABOVE_BASELINE 10 /* of the twelve that are kept */
 #define HOUSE               127
 #define UPPER_HALF          223
 #define LOWER_HALF          220
-
-/* What DOS shows for codes 0 to 31; iconv knows them only as controls. */
-static const char32_t pictures[] = U" ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
 /* The one glyph that the source lacks. */
 static const uint8_t house[GLYPH_HEIGHT] = {0, 0, 0, 0x10, 0x28, 0x44, 0x82, 0x82, 0x82, 0xFE};
@@ -36,7 +34,7 @@ static char32_t unicode_of(const char *page, int code)
     size_t in_left = 1, out_left = sizeof unicode;
 
     if (code < 32)
-        return pictures[code];
+        return DOS_PICTURES[code];
     iconv_t converter = iconv_open("WCHAR_T", page);
     if ((intptr_t)converter == -1 || iconv(converter, &in, &in_left, &out, &out_left) != 0)
         die("cannot convert from", page);

@@ -119,7 +119,7 @@ void canvas_scroll(int rows, int blank_from, color_t color)
     canvas.moved();
 }
 
-static bool has_two_pages(void)
+bool canvas_has_two_pages(void)
 {
     return canvas.planes == 1 && canvas.depth <= 2 && canvas.drawn.lane != LANE_BY_ADDRESS;
 }
@@ -135,9 +135,9 @@ static void swap_pages(void)
 
 bool canvas_hide(bool hidden)
 {
-    if (!has_two_pages() && canvas.planes <= 1)
+    if (!canvas_has_two_pages() && canvas.planes <= 1)
         return !hidden;
-    if (hidden != canvas.hidden && has_two_pages()) {
+    if (hidden != canvas.hidden && canvas_has_two_pages()) {
         /* Until now each level was written to both halves of its nibble, at twice the speed. */
         if (canvas.drawn.lane == LANE_WHOLE) {
             canvas.other = canvas.drawn;
@@ -155,7 +155,7 @@ bool canvas_flip(void)
 {
     if (!canvas.hidden)
         return false;
-    if (has_two_pages())
+    if (canvas_has_two_pages())
         swap_pages();
     canvas.flips++;
     canvas.moved();

@@ -74,6 +74,7 @@ void canvas_scroll(int rows, int blank_from, color_t color);
  * When hiding ends, drawing goes to the frame on the glass. */
 bool canvas_hide(bool hidden);
 bool canvas_flip(void);
+bool canvas_has_two_pages(void);
 
 /* The page on the glass. */
 static inline const struct page *canvas_shown(void)

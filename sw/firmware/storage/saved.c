@@ -6,9 +6,6 @@
 #include "storage/start_screen.h"
 #include "storage/store.h"
 
-/* A slot that did not take its data is passed over, so another try goes elsewhere. */
-#define TRIES 3
-
 enum kind { SETTINGS, START_TEXT, START_SCREEN, KINDS };
 
 static struct {
@@ -41,17 +38,22 @@ static bool text_usable(const struct record *record)
     return record->header.length <= START_TEXT_MAX_BYTES;
 }
 
-void saved_start(bool factory, struct settings *loaded)
+void load_settings(bool factory, struct settings *loaded)
 {
     struct record record;
 
-    saves = (__typeof__(saves)){.factory = factory};
-    writer.state = STORE_IDLE;
     if ((!factory && store_find(&AREA_SETTINGS, settings_usable, &record)) ||
         store_find(&AREA_FACTORY, settings_usable, &record))
         *loaded = checked;
     else
         settings_of_profile(loaded, PROFILE_landscape);
+}
+
+void saved_start(bool factory, struct settings *loaded)
+{
+    saves = (__typeof__(saves)){.factory = factory};
+    writer.state = STORE_IDLE;
+    load_settings(factory, loaded);
 }
 
 static void ask(enum kind kind, size_t length)
@@ -149,7 +151,7 @@ static void go_on(void)
     }
     store_advance(&writer);
 
-    if (writer.state == STORE_FAILED && ++saves.tries < TRIES)
+    if (writer.state == STORE_FAILED && ++saves.tries < SAVE_TRIES)
         saves.waiting[saves.writing] = true;
     else if (writer.state == STORE_FAILED || writer.state == STORE_DONE)
         saves.tries = 0;

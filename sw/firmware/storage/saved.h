@@ -9,9 +9,15 @@
 
 #define START_TEXT_MAX_BYTES 960
 
+/* A slot that did not take its data is passed over, so another try goes elsewhere. */
+#define SAVE_TRIES 3
+
 /* Loads the user's settings; failing that (or with `factory`) those that came with the flash
  * image; failing that, the default profile. With `factory`, start text and screen stay unread. */
 void saved_start(bool factory, struct settings *loaded);
+
+/* The same settings again, later. Only while saved_poll() is false. */
+void load_settings(bool factory, struct settings *loaded);
 
 /* These take their data now. Data that the flash already holds is not written again, and of
  * several saves that are waiting only the last is. */

@@ -1,0 +1,211 @@
+#include "control/control.h"
+
+#include "control/operations.h"
+#include "counters.h"
+#include "dialects/dialect.h"
+#include "hal/crc.h"
+#include "hal/system.h"
+
+_Static_assert(WIRE_WINDOW_BYTES < RING_BUSY_BYTES, "a host needs no BUSY wire");
+_Static_assert(WIRE_MAX_FRAME <= LINK_REPLY_BYTES, "any reply fits the queue");
+_Static_assert(WIRE_GUARD_MS == LINK_SILENCE_MS, "the link's silence ends a session");
+
+bool control_engaged;
+
+static struct {
+    bool in_session;
+    bool damaged; /* since the last whole frame */
+    bool running; /* the frame at the front of the ring has started and not finished */
+    uint8_t expected;
+    uint32_t last_sent_ms;
+    struct answer {
+        uint8_t number, status;
+    } answers[WIRE_WINDOW_FRAMES]; /* to the last frames, for when they come again */
+    unsigned answer_count;
+} channel;
+
+static struct call call;
+static uint8_t reply[WIRE_MAX_FRAME];
+
+void control_start(void)
+{
+    channel = (__typeof__(channel)){.expected = WIRE_FIRST_NUMBER};
+    control_engaged = false;
+    queries_start();
+    setup_start();
+    tunnel_start();
+}
+
+static uint32_t frame_crc(const uint8_t *bytes, size_t count)
+{
+    return crc_of(bytes, count);
+}
+
+/* Any data is in the frame already. */
+static void send(uint8_t *frame, uint8_t operation, uint8_t number, enum wire_status status,
+                 size_t data_bytes)
+{
+    frame[WIRE_PAYLOAD_AT] = status;
+    link_reply(frame, wire_seal(frame, WIRE_REPLY | operation, number, 1 + data_bytes, frame_crc));
+}
+
+/* Not in `reply`, where a query may be gathering its answer. */
+static void notify(enum wire_status status)
+{
+    uint8_t frame[WIRE_OVERHEAD + 1];
+
+    send(frame, WIRE_NOTICE, 0, status, 0);
+}
+
+/* Lets the host tell a slow display from a dead one, whatever the rate and the work. */
+static void show_life(void)
+{
+    if (link_reply_room() != LINK_REPLY_BYTES)
+        channel.last_sent_ms = clock_ms;
+    else if (channel.in_session && clock_ms - channel.last_sent_ms >= WIRE_WORKING_MS)
+        notify(WIRE_WORKING);
+}
+
+static enum control_turn finish(const uint8_t *frame, enum wire_status status, size_t data_bytes)
+{
+    send(reply, frame[WIRE_OPERATION_AT], frame[WIRE_SEQUENCE_AT], status, data_bytes);
+    link_consume(WIRE_OVERHEAD + (size_t)read_le16(frame + WIRE_LENGTH_AT));
+    return CONTROL_ADVANCED;
+}
+
+static enum control_turn go_on(const uint8_t *frame)
+{
+    call.bytes = frame + WIRE_PAYLOAD_AT + read_le16(frame + WIRE_LENGTH_AT) - call.count;
+    enum wire_status status = operation_step(frame[WIRE_OPERATION_AT], &call);
+
+    if (status == WIRE_WORKING) {
+        show_life();
+        return call.waiting ? CONTROL_WAITS : CONTROL_ADVANCED;
+    }
+    channel.running = false;
+    if (frame[WIRE_SEQUENCE_AT] == channel.expected) {
+        channel.answers[channel.answer_count++ % WIRE_WINDOW_FRAMES] =
+            (struct answer){channel.expected, status};
+        channel.expected = wire_next_number(channel.expected);
+    }
+    return finish(frame, status, status == WIRE_OK ? call.answer_bytes : 0);
+}
+
+static const struct answer *earlier_answer(uint8_t number)
+{
+    for (int i = 0; i < WIRE_WINDOW_FRAMES; i++)
+        if (channel.answers[i].number == number)
+            return &channel.answers[i];
+    return NULL;
+}
+
+static enum control_turn take_frame(const uint8_t *frame)
+{
+    uint8_t operation = frame[WIRE_OPERATION_AT], number = frame[WIRE_SEQUENCE_AT];
+    size_t length = (size_t)read_le16(frame + WIRE_LENGTH_AT);
+    uint8_t *data = reply + WIRE_PAYLOAD_AT + 1;
+
+    channel.damaged = false;
+    channel.last_sent_ms = clock_ms;
+    /* A port that echoes would otherwise keep the two ends answering each other for ever. */
+    if (operation & WIRE_REPLY) {
+        counters.discarded += WIRE_OVERHEAD + length;
+        link_consume(WIRE_OVERHEAD + length);
+        return CONTROL_ADVANCED;
+    }
+    prolong_baud_trial();
+    if (operation == WIRE_HELLO || operation == WIRE_BYE) {
+        channel.in_session = operation == WIRE_HELLO;
+        data[0] = WIRE_VERSION;
+        data[1] = channel.expected;
+        return finish(frame, WIRE_OK, 2);
+    }
+    if (number != WIRE_UNNUMBERED && number != channel.expected) {
+        const struct answer *earlier = earlier_answer(number);
+        if (!earlier || !wire_is_query(operation))
+            return finish(frame, earlier ? earlier->status : WIRE_OUT_OF_ORDER, 0);
+    }
+    call = (struct call){.count = length, .answer = data};
+    channel.running = true;
+    return go_on(frame);
+}
+
+/* Only up to where another frame could start: a damaged length may have covered good ones. */
+static enum control_turn discard(const struct received *input)
+{
+    size_t count = 1;
+
+    while (count < input->count && input->bytes[count] != WIRE_ESCAPE)
+        count++;
+    counters.discarded += count;
+    link_consume(count);
+    if (!channel.damaged) {
+        channel.damaged = true;
+        counters.damaged_frames++;
+        notify(WIRE_DAMAGED);
+    }
+    return CONTROL_ADVANCED;
+}
+
+/* While this holds, bytes outside a frame are damage, and must not be drawn or obeyed. */
+static bool is_guarded(void)
+{
+    return channel.in_session || channel.damaged || baud_is_on_trial();
+}
+
+static enum control_turn rest(const struct received *input)
+{
+    channel.last_sent_ms = clock_ms;
+    if (input->then_silence) {
+        link_pass_silence();
+        channel.in_session = channel.damaged = false;
+        return CONTROL_ADVANCED;
+    }
+    return CONTROL_IDLE;
+}
+
+static enum control_turn look(const struct received *input)
+{
+    if (channel.running)
+        return go_on(input->bytes);
+    if (!setup_poll())
+        return CONTROL_WAITS;
+    if (!input->count)
+        return rest(input);
+    if (!is_guarded() && !tunnel_is_mid_command() && dialect->mid_command())
+        return CONTROL_PASSES;
+
+    bool stalled = input->then_silence || link_quiet_ms() > WIRE_GAP_MS;
+    bool has_room = link_reply_room() >= WIRE_MAX_FRAME;
+    switch (wire_check(input->bytes, input->count, frame_crc)) {
+    case WIRE_WHOLE:
+        return has_room ? take_frame(input->bytes) : CONTROL_WAITS;
+    case WIRE_INCOMPLETE:
+        if (stalled)
+            return discard(input);
+        show_life();
+        return CONTROL_WAITS;
+    case WIRE_BROKEN:
+        return discard(input);
+    case WIRE_MAYBE:
+        if (!stalled)
+            return CONTROL_WAITS;
+        break;
+    case WIRE_NO_FRAME:
+        break;
+    }
+    if (is_guarded())
+        return discard(input);
+    if (tunnel_is_mid_command())
+        tunnel_abandon();
+    return CONTROL_PASSES;
+}
+
+enum control_turn control_input(const struct received *input)
+{
+    enum control_turn turn = look(input);
+
+    control_engaged =
+        channel.running || is_guarded() || tunnel_is_mid_command() || restart_is_due();
+    return turn;
+}

@@ -1,0 +1,25 @@
+/* The control channel's receiver: finds frames between a dialect's commands, runs each once and
+ * answers it. docs/control-channel.md describes what a host sees. */
+#pragma once
+
+#include "control/wire.h"
+#include "hal/link.h"
+
+enum control_turn {
+    CONTROL_PASSES,   /* the bytes are the dialect's */
+    CONTROL_ADVANCED, /* it has consumed some, or taken a step */
+    CONTROL_WAITS,    /* for the rest of a frame, the flash or the UART */
+    CONTROL_IDLE,
+};
+
+/* Whether it must see all input, and not only what starts like a frame. */
+extern bool control_engaged;
+
+void control_start(void);
+
+static inline bool control_is_interested(const struct received *input)
+{
+    return control_engaged || (input->count && input->bytes[0] == WIRE_ESCAPE);
+}
+
+enum control_turn control_input(const struct received *input);

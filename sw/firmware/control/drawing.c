@@ -1,0 +1,277 @@
+/* The operations on pixels. Here a pixel has the canvas's own depth: a level, or 0xRGB. */
+#include "control/operations.h"
+#include "control/packbits.h"
+#include "gfx/gfx.h"
+#include "hal/system.h"
+#include "panels/display.h"
+
+#define ROW_WORDS (CANVAS_MAX_WIDTH / 8)
+#define ROW_MAX_BYTES                                                                              \
+    (CANVAS_MAX_WIDTH / 2 + 3) /* the last group of eight may reach past a row                     \
+                                */
+#define MAX_SCALE 4
+
+/* A copy moves this many rows in a step. */
+#define BAND_ROWS 8
+
+/* The longest STN frame, and the millisecond that the clock may be behind. */
+#define FLIP_MS (1000 / STN_MIN_HZ + 1)
+
+enum { X, Y, WIDTH, HEIGHT };
+enum { CODING = 4 };
+enum { TO_X = 4, TO_Y };
+enum { RIGHT = 4, DOWN, FILL };
+enum { SCALE = 2, INK, PAPER };
+
+static int plane_bits(void)
+{
+    return MIN(canvas.depth, 4);
+}
+
+static size_t plane_bytes(int width)
+{
+    return (size_t)(width * plane_bits() + 7) / 8;
+}
+
+static color_t color_of(int pixel)
+{
+    return canvas.planes > 1 ? (color_t)pixel
+                             : canvas_color((uint8_t)(pixel << (8 - canvas.depth)));
+}
+
+static bool is_pixel(int pixel)
+{
+    return pixel >> canvas.depth == 0;
+}
+
+static void unpack(uint32_t *words, const uint8_t *bytes, int count)
+{
+    int bits = plane_bits();
+
+    for (uint32_t *end = words + count; bits == 4 && words != end; bytes += 4)
+        *words++ = (uint32_t)bytes[0] << 24 | (uint32_t)(bytes[1] << 16 | bytes[2] << 8 | bytes[3]);
+    for (int i = 0; bits < 4 && i < count; i++) {
+        uint32_t group = 0, word = 0;
+        for (int byte = 0; byte < bits; byte++)
+            group |= (uint32_t)*bytes++ << (24 - 8 * byte);
+        for (int pixel = 0; pixel < 8; pixel++, group <<= bits)
+            word = word << 4 | group >> 28;
+        words[i] = word;
+    }
+}
+
+/* The last group of a row reads up to three bytes past it: the next row's, or the frame's CRC. */
+static void draw_row(int x, int y, int width, const uint8_t *bytes, size_t bytes_a_plane)
+{
+    uint32_t words[ROW_WORDS];
+    int count = (width + 7) / 8;
+
+    if (canvas.planes == 1 && x % 8 == 0) {
+        gfx_bitmap_row(x, y, &(struct bitmap){bytes, width, canvas.depth, canvas_color(255), 0});
+        return;
+    }
+    for (int plane = 0; plane < canvas.planes; plane++, bytes += bytes_a_plane) {
+        unpack(words, bytes, count);
+        gfx_requantize(words, count);
+        gfx_write_words(plane, x, y, words, width);
+    }
+}
+
+static size_t row_bytes(size_t bytes_a_plane)
+{
+    return canvas.planes == 1 ? bytes_a_plane : 3 * bytes_a_plane;
+}
+
+static bool picture_is_whole(const struct call *call, size_t bytes_a_row)
+{
+    size_t used = 0;
+
+    if (call->fields[CODING] == WIRE_PLAIN)
+        return call->count == bytes_a_row * (size_t)call->fields[HEIGHT];
+    for (int row = 0; row < call->fields[HEIGHT]; row++) {
+        size_t taken = packbits_decode(NULL, bytes_a_row, call->bytes + used, call->count - used);
+        if (!taken)
+            return false;
+        used += taken;
+    }
+    return call->fields[CODING] == WIRE_RUN_LENGTH && used == call->count;
+}
+
+enum wire_status op_picture(struct call *call)
+{
+    int *field = call->fields;
+
+    if (!call->continued) {
+        call->note = plane_bytes(field[WIDTH]);
+        if (!picture_is_whole(call, row_bytes(call->note)))
+            return WIRE_BAD_VALUE;
+    }
+    uint8_t row_buffer[ROW_MAX_BYTES];
+    const uint8_t *row = call->bytes;
+    size_t taken = row_bytes(call->note);
+    if (field[CODING] == WIRE_RUN_LENGTH) {
+        taken = packbits_decode(row_buffer, taken, call->bytes, call->count);
+        row = row_buffer;
+    }
+    draw_row(field[X], field[Y]++, field[WIDTH], row, call->note);
+    call->bytes += taken;
+    call->count -= taken;
+    return call->count ? WIRE_WORKING : WIRE_OK;
+}
+
+static uint32_t squeeze(uint32_t word, int bits)
+{
+    uint32_t group = 0;
+
+    /* Most of most screens is black. */
+    if (bits == 4 || word == 0)
+        return word;
+    for (int pixel = 0; pixel < 8; pixel++, word <<= 4)
+        group = group << bits | word >> (32 - bits);
+    return group << (32 - 8 * bits);
+}
+
+static void pack_plane(uint8_t *bytes, int plane, int x, int y, int width)
+{
+    uint32_t words[ROW_WORDS + 1];
+    int skip = x % 8, count = (skip + width + 7) / 8, bits = plane_bits();
+
+    gfx_read_words(plane, x - skip, y, words, count);
+    words[count] = 0;
+    for (const uint32_t *from = words; width > 0; width -= 8, from++) {
+        uint32_t word = skip ? from[0] << 4 * skip | from[1] >> (32 - 4 * skip) : from[0];
+        if (width < 8)
+            word &= ~(UINT32_MAX >> 4 * width);
+        word = squeeze(word, bits);
+        for (int byte = 0; byte < bits; byte++, word <<= 8)
+            *bytes++ = (uint8_t)(word >> 24);
+    }
+}
+
+/* Answers with as many rows as are sure to fit. */
+enum wire_status op_read(struct call *call)
+{
+    int *field = call->fields;
+    size_t bytes_a_plane = plane_bytes(field[WIDTH]), count = row_bytes(bytes_a_plane);
+    uint8_t row_buffer[ROW_MAX_BYTES], *bytes = row_buffer;
+
+    for (int plane = 0; plane < canvas.planes; plane++, bytes += bytes_a_plane)
+        pack_plane(bytes, plane, field[X], field[Y], field[WIDTH]);
+    call->answer_bytes += packbits_encode(call->answer + call->answer_bytes, row_buffer, count);
+    field[Y]++;
+    bool more = --field[HEIGHT] && call->answer_bytes + PACKBITS_WORST(count) <= CALL_MAX_ANSWER;
+    return more ? WIRE_WORKING : WIRE_OK;
+}
+
+static struct box box_of(const int *field)
+{
+    return (struct box){field[X], field[Y], field[X] + field[WIDTH] - 1,
+                        field[Y] + field[HEIGHT] - 1};
+}
+
+/* Bands go in the order that overwrites no row before it has moved. False after the last. */
+static bool move_band(struct call *call, struct box from, int right, int down)
+{
+    int done = (int)call->note, left = from.bottom - from.top + 1 - done;
+    int rows = MIN(left, BAND_ROWS);
+
+    if (left <= 0 || from.left > from.right)
+        return false;
+    from.top += down > 0 ? left - rows : done;
+    from.bottom = from.top + rows - 1;
+    gfx_copy(from, from.left + right, from.top + down);
+    call->note += (uint32_t)rows;
+    return true;
+}
+
+enum wire_status op_copy(struct call *call)
+{
+    const int *field = call->fields;
+
+    if (field[TO_X] + field[WIDTH] > canvas.width || field[TO_Y] + field[HEIGHT] > canvas.height)
+        return WIRE_BAD_VALUE;
+    return move_band(call, box_of(field), field[TO_X] - field[X], field[TO_Y] - field[Y])
+               ? WIRE_WORKING
+               : WIRE_OK;
+}
+
+static int signed_within(int field, int limit)
+{
+    return MAX(MIN((int16_t)field, limit), -limit);
+}
+
+enum wire_status op_scroll(struct call *call)
+{
+    const int *field = call->fields;
+    int right = signed_within(field[RIGHT], field[WIDTH]);
+    int down = signed_within(field[DOWN], field[HEIGHT]);
+    struct box area = box_of(field);
+    struct box kept = {area.left - MIN(right, 0), area.top - MIN(down, 0),
+                       area.right - MAX(right, 0), area.bottom - MAX(down, 0)};
+
+    if (!is_pixel(field[FILL]))
+        return WIRE_BAD_VALUE;
+    if (move_band(call, kept, right, down))
+        return WIRE_WORKING;
+
+    /* The four sides of where the kept part has landed; at least two are empty. */
+    color_t fill = color_of(field[FILL]);
+    gfx_fill((struct box){area.left, area.top, area.right, kept.top + down - 1}, fill);
+    gfx_fill((struct box){area.left, kept.bottom + down + 1, area.right, area.bottom}, fill);
+    gfx_fill((struct box){area.left, area.top, kept.left + right - 1, area.bottom}, fill);
+    gfx_fill((struct box){kept.right + right + 1, area.top, area.right, area.bottom}, fill);
+    return WIRE_OK;
+}
+
+/* One rectangle for each run of equal bits, so no pixel is painted twice and nothing flickers. */
+static void draw_large_row(int x, int y, int scale, unsigned bits, const color_t colors[2])
+{
+    for (int column = 0; column < GLYPH_WIDTH;) {
+        unsigned lit = bits >> 7 & 1;
+        int left = x;
+        for (; column < GLYPH_WIDTH && (bits >> 7 & 1) == lit; column++, bits <<= 1)
+            x += scale;
+        gfx_fill((struct box){left, y, x - 1, y + scale - 1}, colors[lit]);
+    }
+}
+
+enum wire_status op_text(struct call *call)
+{
+    int *field = call->fields, scale = field[SCALE];
+
+    if (scale < 1 || scale > MAX_SCALE || !is_pixel(field[INK] | field[PAPER]))
+        return WIRE_BAD_VALUE;
+    if (!call->count || field[X] >= canvas.width)
+        return WIRE_OK;
+
+    const color_t colors[2] = {color_of(field[PAPER]), color_of(field[INK])};
+    struct glyph glyph = font_glyph(*call->bytes++);
+    call->count--;
+    for (int row = 0, y = field[Y]; row < GLYPH_HEIGHT; row++, y += scale)
+        draw_large_row(field[X], y, scale, glyph_row(&glyph, row), colors);
+    field[X] += GLYPH_WIDTH * scale;
+    return WIRE_WORKING;
+}
+
+/* Drawing must not go on until the glass has let go of the frame that it would land in. */
+static enum wire_status await_glass(struct call *call)
+{
+    if (!call->continued)
+        call->note = clock_ms;
+    bool waiting = canvas.planes == 1 ? clock_ms - call->note <= FLIP_MS : display_poll();
+    return waiting ? call_wait(call) : WIRE_OK;
+}
+
+enum wire_status op_hide(struct call *call)
+{
+    if (!call->continued && !canvas_hide(call->fields[0]))
+        return WIRE_UNSUPPORTED;
+    return await_glass(call);
+}
+
+enum wire_status op_flip(struct call *call)
+{
+    if (!call->continued && !canvas_flip())
+        return WIRE_NOT_NOW;
+    return await_glass(call);
+}

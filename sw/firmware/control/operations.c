@@ -1,0 +1,83 @@
+#include "control/operations.h"
+
+#include "counters.h"
+#include "dialects/dialect.h"
+#include "gfx/canvas.h"
+
+enum {
+    DATA = 1,   /* bytes may follow the fields */
+    PIXELS = 2, /* it needs a graphic panel */
+    AREA = 4,   /* the first four fields are a rectangle on the canvas */
+};
+
+static const struct entry {
+    uint8_t code, fields, kind;
+    operation_function *run;
+} entries[] = {
+    {WIRE_PICTURE, 5, DATA | PIXELS | AREA, op_picture},
+    {WIRE_DIALECT, 1, DATA, op_dialect},
+    {WIRE_READ, 4, PIXELS | AREA, op_read},
+    {WIRE_COPY, 6, PIXELS | AREA, op_copy},
+    {WIRE_SCROLL, 7, PIXELS | AREA, op_scroll},
+    {WIRE_TEXT, 5, DATA | PIXELS, op_text},
+    {WIRE_HIDE, 1, PIXELS, op_hide},
+    {WIRE_FLIP, 0, PIXELS, op_flip},
+    {WIRE_IDENTIFY, 0, 0, op_identify},
+    {WIRE_COUNTERS, 0, 0, op_counters},
+    {WIRE_GET, 1, DATA, op_get},
+    {WIRE_READ_TEXT, 1, 0, op_read_text},
+    {WIRE_SET, 0, DATA, op_set},
+    {WIRE_CONFIRM, 0, 0, op_confirm},
+    {WIRE_SAVE, 0, 0, op_save},
+    {WIRE_RESTART, 0, 0, op_restart},
+    {WIRE_SAVE_SCREEN, 0, 0, op_save_screen},
+    {WIRE_FORGET_SCREEN, 0, 0, op_forget_screen},
+    {WIRE_UPDATE_BEGIN, 0, DATA, op_update_begin},
+    {WIRE_UPDATE_DATA, 1, DATA, op_update_data},
+    {WIRE_UPDATE_END, 0, 0, op_update_end},
+};
+
+static enum wire_status take_fields(const struct entry *entry, struct call *call)
+{
+    size_t field_bytes = 2U * entry->fields;
+    const int *field = call->fields;
+
+    if (call->count < field_bytes || (call->count > field_bytes && !(entry->kind & DATA)))
+        return WIRE_BAD_VALUE;
+    for (int i = 0; i < entry->fields; i++)
+        call->fields[i] = read_le16(call->bytes + 2 * i);
+    call->bytes += field_bytes;
+    call->count -= field_bytes;
+
+    if (entry->kind & PIXELS && !canvas.planes)
+        return WIRE_UNSUPPORTED;
+    if (entry->kind & AREA && (!field[2] || !field[3] || field[0] + field[2] > canvas.width ||
+                               field[1] + field[3] > canvas.height))
+        return WIRE_BAD_VALUE;
+    return WIRE_OK;
+}
+
+static enum wire_status step(uint8_t code, struct call *call)
+{
+    for (const struct entry *entry = entries; entry < entries + COUNT_OF(entries); entry++) {
+        if (entry->code == code) {
+            enum wire_status status = call->continued ? WIRE_OK : take_fields(entry, call);
+            return status == WIRE_OK ? entry->run(call) : status;
+        }
+    }
+    return WIRE_UNKNOWN_OPERATION;
+}
+
+enum wire_status operation_step(uint8_t code, struct call *call)
+{
+    call->waiting = false;
+    /* The text dialects draw in the background, and what came first must be on the canvas first. */
+    if (!call->continued && code != WIRE_DIALECT && dialect->poll && dialect->poll())
+        return call_wait(call);
+
+    enum wire_status status = step(code, call);
+    call->continued = true;
+    if (status != WIRE_OK && status != WIRE_WORKING)
+        counters.rejected++;
+    return status;
+}

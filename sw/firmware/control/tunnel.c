@@ -1,0 +1,74 @@
+/* Dialect bytes that come in frames. A command may be split between frames, and never times out
+ * there, since the rest may be a frame that has to be sent again. */
+#include <string.h>
+
+#include "control/operations.h"
+#include "counters.h"
+#include "dialects/dialect.h"
+#include "settings/live.h"
+
+/* More than any dialect leaves unread while it waits for the rest of a command. */
+#define HELD_MAX_BYTES 16
+
+static uint8_t held[HELD_MAX_BYTES];
+static size_t held_count;
+static bool mid_command;
+
+void tunnel_start(void)
+{
+    held_count = 0;
+    mid_command = false;
+}
+
+bool tunnel_is_mid_command(void)
+{
+    return mid_command;
+}
+
+/* As a host would: the pause, and then for a dialect that waits longer, the end of a line that
+ * cannot be a command. */
+void tunnel_abandon(void)
+{
+    static const uint8_t ending[] = {WIRE_END_OF_COMMAND};
+    uint32_t rejected = counters.rejected;
+
+    if (dialect->silence)
+        dialect->silence(held, held_count);
+    for (size_t i = 0; i < sizeof ending && dialect->mid_command(); i++)
+        dialect->parse(ending + i, 1);
+    counters.rejected = rejected + 1;
+    tunnel_start();
+}
+
+/* Bytes are parsed where they lie. Only those of a command that the dialect waits on are copied,
+ * one at a time, until it is whole. */
+enum wire_status op_dialect(struct call *call)
+{
+    int32_t baud = settings.baud;
+    size_t used = 0;
+
+    if ((!call->continued && mid_command && !call->fields[0]) || held_count == sizeof held)
+        tunnel_abandon();
+    if (held_count) {
+        used = dialect->parse(held, held_count);
+        held_count -= used;
+        memmove(held, held + used, held_count);
+    } else if (call->count) {
+        used = dialect->parse(call->bytes, call->count);
+        call->bytes += used;
+        call->count -= used;
+    }
+
+    /* The host could not read the answer. Its way to another rate is WIRE_SET. */
+    if (settings.baud != baud)
+        settings_change(SETTING_baud, baud);
+    if (used)
+        return WIRE_WORKING;
+    if (call->count) {
+        held[held_count++] = *call->bytes++;
+        call->count--;
+        return WIRE_WORKING;
+    }
+    mid_command = held_count || dialect->mid_command();
+    return WIRE_OK;
+}

@@ -1,0 +1,163 @@
+/* The control channel's format, for the firmware and the host library. docs/control-channel.md
+ * explains it. Numbers are sent with their low byte first. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "util.h"
+
+/* Codes that no dialect assigns. */
+#define WIRE_ESCAPE    0x1F
+#define WIRE_SIGNATURE WIRE_ESCAPE, 0x17, 0x14, 0x1A, 0x18
+
+/* A frame in either direction: signature, operation, sequence number, length, payload, and the
+ * CRC-32 of all that lies between the signature and the CRC. */
+enum {
+    WIRE_VERSION = 1,
+    WIRE_SIGNATURE_BYTES = 5,
+    WIRE_OPERATION_AT = 5,
+    WIRE_SEQUENCE_AT = 6,
+    WIRE_LENGTH_AT = 7,
+    WIRE_PAYLOAD_AT = 9,
+    WIRE_OVERHEAD = WIRE_PAYLOAD_AT + 4,
+    WIRE_MAX_PAYLOAD = 960,
+    WIRE_MAX_FRAME = WIRE_OVERHEAD + WIRE_MAX_PAYLOAD,
+};
+
+/* What a host may have unanswered. The bytes stay below the level at which BUSY rises. */
+enum { WIRE_WINDOW_FRAMES = 8, WIRE_WINDOW_BYTES = 3 * WIRE_MAX_FRAME };
+
+enum {
+    WIRE_WORKING_MS = 50,      /* between signs of life while a frame arrives or runs */
+    WIRE_GAP_MS = 100,         /* silence that ends a half-received frame */
+    WIRE_GUARD_MS = 1000,      /* silence that ends a session */
+    WIRE_BAUD_TRIAL_MS = 2000, /* without a frame, until a new rate that is not confirmed reverts */
+};
+
+/* Number 1 is used once after a start and never again, so a host can tell that the display has
+ * restarted. Number 0 is outside the sequence: such a frame runs whenever it arrives. */
+enum { WIRE_UNNUMBERED = 0, WIRE_FIRST_NUMBER = 1 };
+
+static inline uint8_t wire_next_number(uint8_t number)
+{
+    return number == 255 ? WIRE_FIRST_NUMBER + 1 : number + 1;
+}
+
+/* A payload starts with the 16-bit fields that are listed here. */
+enum wire_operation {
+    WIRE_HELLO = 0x04,
+    WIRE_BYE = 0x05,
+
+    WIRE_IDENTIFY = 0x10,
+    WIRE_COUNTERS = 0x11,
+    WIRE_GET = 0x12,       /* whether the saved ones; then ids, or none for all */
+    WIRE_READ = 0x13,      /* x, y, width, height */
+    WIRE_READ_TEXT = 0x14, /* row */
+
+    WIRE_SET = 0x20, /* then settings in their stored form */
+    WIRE_CONFIRM = 0x21,
+    WIRE_SAVE = 0x22,
+    WIRE_RESTART = 0x23,
+
+    WIRE_DIALECT = 0x30, /* whether they continue the last frame's; then the bytes */
+    WIRE_PICTURE = 0x31, /* x, y, width, height, coding; then rows */
+    WIRE_COPY = 0x32,    /* x, y, width, height, to x, to y */
+    WIRE_SCROLL = 0x33,  /* x, y, width, height, right, down, fill */
+    WIRE_TEXT = 0x34,    /* x, y, scale, ink, paper; then font codes */
+    WIRE_HIDE = 0x35,    /* whether drawing goes off-screen */
+    WIRE_FLIP = 0x36,
+
+    WIRE_SAVE_SCREEN = 0x40,
+    WIRE_FORGET_SCREEN = 0x41,
+    WIRE_UPDATE_BEGIN = 0x42, /* then the header of the update file */
+    WIRE_UPDATE_DATA = 0x43,  /* offset; then bytes */
+    WIRE_UPDATE_END = 0x44,
+
+    WIRE_NOTICE = 0x7F, /* only as a reply: belongs to no frame */
+    WIRE_REPLY = 0x80,  /* added to the operation in a reply */
+};
+
+/* These change nothing, so one that comes again is simply run again. */
+static inline bool wire_is_query(uint8_t operation)
+{
+    return operation >> 4 == WIRE_IDENTIFY >> 4;
+}
+
+/* The first byte of every reply's payload. */
+enum wire_status {
+    WIRE_OK,
+    WIRE_WORKING,
+    WIRE_DAMAGED,
+    WIRE_OUT_OF_ORDER,
+    WIRE_UNKNOWN_OPERATION,
+    WIRE_BAD_VALUE,
+    WIRE_UNSUPPORTED,
+    WIRE_BAD_COMBINATION,
+    WIRE_NOT_NOW,
+    WIRE_CHECK_FAILED,
+};
+
+/* Whole frames whose padding was chosen so that every byte, the CRC too, is a code that the graphic
+ * dialects ignore. A controller without a control channel therefore shows nothing for them. */
+#define WIRE_HELLO_FRAME WIRE_SIGNATURE, WIRE_HELLO, 0, 7, 0, 5, 6, 0, 4, 5, 26, 20, 7, 24, 0, 24
+#define WIRE_BYE_FRAME   WIRE_SIGNATURE, WIRE_BYE, 0, 7, 0, 0, 5, 0, 5, 5, 0, 4, 20, 23, 4, 24
+
+/* The last bytes of the resynchronisation sequence. */
+#define WIRE_END_OF_COMMAND 0x18, 0x10, 0x0A
+
+enum wire_coding { WIRE_PLAIN, WIRE_RUN_LENGTH };
+
+/* What is off-screen after a flip. */
+enum wire_flip { WIRE_CANNOT_FLIP, WIRE_FLIP_SWAPS, WIRE_FLIP_KEEPS };
+
+/* The 16-bit fields of the reply to WIRE_IDENTIFY. The firmware's version follows as text. */
+enum wire_identity {
+    WIRE_ID_FIELDS, /* how many there are, this one included */
+    WIRE_ID_CANVAS_WIDTH,
+    WIRE_ID_CANVAS_HEIGHT,
+    WIRE_ID_GLASS_X,
+    WIRE_ID_GLASS_WIDTH,
+    WIRE_ID_GLASS_HEIGHT,
+    WIRE_ID_BITS,
+    WIRE_ID_FLIP,
+    WIRE_ID_HIDDEN,
+    WIRE_ID_COLUMNS,
+    WIRE_ID_ROWS,
+    WIRE_ID_CURSOR_COLUMN,
+    WIRE_ID_CURSOR_ROW,
+    WIRE_ID_SLOT,
+    WIRE_ID_BUILD_LOW, /* the CRC of the running firmware */
+    WIRE_ID_BUILD_HIGH,
+    WIRE_ID_COUNT,
+};
+
+/* The 32-bit fields of the reply to WIRE_COUNTERS. */
+enum wire_counter {
+    WIRE_OVERRUNS,
+    WIRE_FRAMING_ERRORS,
+    WIRE_REJECTED_COMMANDS,
+    WIRE_RESETS,
+    WIRE_FAILED_SAVES,
+    WIRE_DAMAGED_FRAMES,
+    WIRE_DISCARDED_BYTES,
+    WIRE_COUNTER_COUNT,
+};
+
+/* Each end brings its own: the firmware has hardware for it, and the host has zlib. */
+typedef uint32_t wire_crc(const uint8_t *bytes, size_t count);
+
+enum wire_verdict {
+    WIRE_NO_FRAME,   /* the signature does not match */
+    WIRE_MAYBE,      /* it matches as far as it has come */
+    WIRE_INCOMPLETE, /* it matches, and more bytes are due */
+    WIRE_BROKEN,     /* the length or the CRC is wrong */
+    WIRE_WHOLE,
+};
+
+/* Judges the bytes as the start of a frame. Reads none past `count`. */
+enum wire_verdict wire_check(const uint8_t *bytes, size_t count, wire_crc *crc);
+
+/* Puts the header and the CRC around a payload that is already in place; returns the frame's size.
+ */
+size_t wire_seal(uint8_t *frame, uint8_t operation, uint8_t number, size_t length, wire_crc *crc);
