@@ -7,8 +7,9 @@ PACKAGES_python   := python3 python3-venv ca-certificates
 PACKAGES_firmware := gcc-riscv64-unknown-elf picolibc-riscv64-unknown-elf
 PACKAGES_font     := xfonts-base libfreetype-dev
 PACKAGES_sim      := g++ verilator libsdl2-dev
-PACKAGES_host     := libserialport-dev libjpeg-dev
 PACKAGES_test     := libcmocka-dev sigrok-cli xvfb
+PACKAGES_host     := libserialport-dev libjpeg-dev libexif-dev
+PACKAGES_dist     := git
 PACKAGES_fpga     := yosys nextpnr-ice40 fpga-icestorm
 PACKAGES_lint     := clang-format clang-tidy shellcheck
 

@@ -1,0 +1,30 @@
+# libicelcd and the command. The C tests link bench.c in place of the serial port.
+
+HOST_TEST_SOURCES := $(filter-out %/port.c %/main.c,$(LIBRARY_SOURCES) $(COMMAND_SOURCES)) \
+                     sim/tests/host/bench.c
+FAKE_DISPLAY      := $(BUILD)/tests/host/fake_display
+CHECKED_COMMAND   := $(BUILD)/tests/host/icelcd
+
+$(BUILD)/sanitized/libhost.a: $(call sanitized,$(HOST_TEST_SOURCES))
+	$(call step,AR)
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
+
+$(call sanitized,$(wildcard sim/tests/host/*.c)): | $(NEED)/host
+
+$(filter $(BUILD)/tests/host/%,$(TEST_PROGRAMS)) $(FAKE_DISPLAY): $(BUILD)/sanitized/libhost.a \
+                                                                  $(BUILD)/sanitized/libunit.a
+$(BUILD)/tests/host/%: TEST_LIBS += $(COMMAND_LIBS)
+$(BUILD)/tests/host/test_port: $(call sanitized,sw/host/lib/port.c)
+$(FAKE_DISPLAY): $(call sanitized,sim/app/pty.c)
+
+# The command again, with the sanitizers.
+$(CHECKED_COMMAND): $(call sanitized,$(COMMAND_SOURCES) $(LIBRARY_SOURCES))
+	$(call step,LINK)
+	$(Q)$(CC) $(SANITIZE) -o $@ $^ $(COMMAND_LIBS)
+
+sim/tests/host/test_command.sh: | $(CHECKED_COMMAND) $(FAKE_DISPLAY) $(UPDATE)
+sim/tests/host/test_simulator.sh: | $(COMMAND) $(LIBRARY) $(SIM) $(UPDATE)
+
+.PHONY: test-install
+test-install: | $(NEED)/dist ## install the last commit from a clone and from its archive, and use it
+	@BUILD=$(abspath $(BUILD)) JOBS=$(JOBS) sim/tests/run.sh sim/tests/host/install.sh

@@ -1,0 +1,30 @@
+#include "complain.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+void complain_with_list(const char *format, va_list arguments)
+{
+    fputs("icelcd: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+}
+
+bool complain(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    complain_with_list(format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+void *allocate(size_t count, size_t size)
+{
+    void *memory = calloc(count ? count : 1, size);
+    if (!memory) {
+        complain("out of memory");
+        exit(EXIT_FAILURE);
+    }
+    return memory;
+}

@@ -1,0 +1,13 @@
+/* Messages for the user, on standard error. */
+#pragma once
+
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Returns false, so that a function can complain and fail in one line. */
+bool complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void complain_with_list(const char *format, va_list arguments);
+
+/* Zeroed memory; the program ends with a message if there is none. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));

@@ -1,0 +1,112 @@
+#include "job.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_FILE_MIB = 16 };
+
+bool job_connect(struct job *job)
+{
+    struct icelcd_options *options = &job->request.link;
+    if (!job->request.port)
+        return job_usage(job, complain("name the serial port with --port, or in $ICELCD_PORT"));
+    if (!(job->request.given & WITH(QUIET))) {
+        options->progress = progress_show;
+        options->progress_context = &job->progress;
+    }
+    enum icelcd_result result = icelcd_open(&job->display, job->request.port, options);
+    job->misused = result == ICELCD_BAD_ARGUMENT;
+    if (result == ICELCD_NO_ANSWER && options->probe == ICELCD_PROBE_NONE)
+        return complain("%s. Check the power and the wires; `icelcd probe` tries other rates",
+                        icelcd_error(job->display));
+    return job_check(job, result) && job_check(job, icelcd_identify(job->display, &job->info));
+}
+
+bool job_check(struct job *job, enum icelcd_result result)
+{
+    progress_end(&job->progress);
+    return result == ICELCD_OK || complain("%s", icelcd_error(job->display));
+}
+
+bool job_check_command(struct job *job, enum icelcd_result result)
+{
+    if (result == ICELCD_OK)
+        return job_check(job, icelcd_flush(job->display));
+    if (result == ICELCD_UNSUPPORTED)
+        return complain("the %s dialect has no command for that", job->info.dialect);
+    return complain("a value is out of range for the %s dialect", job->info.dialect);
+}
+
+bool job_usage(struct job *job, bool good)
+{
+    job->misused = !good;
+    return good;
+}
+
+void job_note(const struct job *job, const char *format, ...)
+{
+    if (job->request.given & WITH(QUIET))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    complain_with_list(format, arguments);
+    va_end(arguments);
+}
+
+bool job_needs_pixels(const struct job *job)
+{
+    return job->info.bits || complain("this display shows characters only");
+}
+
+bool job_area(struct job *job, struct icelcd_area *area)
+{
+    const struct icelcd_area *canvas = &job->info.canvas;
+    if (!job_needs_pixels(job))
+        return false;
+    *area = job->request.given & WITH(AREA)     ? job->request.area
+            : job->request.given & WITH(CANVAS) ? *canvas
+                                                : job->info.glass;
+    if (area->width < 1 || area->height < 1 || area->x + area->width > canvas->width ||
+        area->y + area->height > canvas->height)
+        return complain("the area must lie within the canvas of %d x %d and not be empty",
+                        canvas->width, canvas->height);
+    return true;
+}
+
+uint16_t job_pixel(const struct job *job, struct color color)
+{
+    return icelcd_pixel_from_rgb(job->info.bits, color.rgb[0], color.rgb[1], color.rgb[2]);
+}
+
+uint8_t job_color_byte(const struct job *job, struct color color)
+{
+    const uint8_t *rgb = color.rgb;
+    if (job->info.rgb332)
+        return (rgb[0] & 0xE0) | (rgb[1] & 0xE0) >> 3 | rgb[2] >> 6;
+    return (uint8_t)icelcd_pixel_from_rgb(8, rgb[0], rgb[1], rgb[2]);
+}
+
+uint8_t *read_file(const char *path, size_t *size)
+{
+    bool piped = strcmp(path, "-") == 0;
+    const char *name = piped ? "standard input" : path;
+    FILE *file = piped ? stdin : fopen(path, "rb");
+    if (!file) {
+        complain("%s: %s", name, strerror(errno));
+        return NULL;
+    }
+    size_t limit = (size_t)MAX_FILE_MIB << 20;
+    uint8_t *bytes = allocate(limit + 1, 1);
+    *size = fread(bytes, 1, limit + 1, file);
+    bool good = ferror(file)    ? complain("%s: %s", name, strerror(errno))
+                : *size > limit ? complain("%s: over the limit of %d MiB", name, MAX_FILE_MIB)
+                                : true;
+    if (!piped)
+        fclose(file);
+    if (good)
+        return bytes;
+    free(bytes);
+    return NULL;
+}

@@ -1,0 +1,42 @@
+/* One run of a command. Each checks its arguments and files first, and opens the port only then. */
+#pragma once
+
+#include "complain.h"
+#include "progress.h"
+#include "request.h"
+
+struct job {
+    struct request request;
+    char **arguments;
+    int count;
+    struct icelcd *display;
+    struct icelcd_info info; /* as it was when the port was opened */
+    struct progress progress;
+    bool misused; /* the failure is the command line's */
+};
+
+bool job_connect(struct job *job);
+/* Passes on the library's message if the result is a failure. */
+bool job_check(struct job *job, enum icelcd_result result);
+/* The same for a function of icelcd_commands.h, which has no message of its own. */
+bool job_check_command(struct job *job, enum icelcd_result result);
+/* Marks the failure that a parse_ function or complain() has just reported as a wrong use. */
+bool job_usage(struct job *job, bool good);
+void job_note(const struct job *job, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+bool job_needs_pixels(const struct job *job);
+/* From --area or --canvas, or else what the glass shows. */
+bool job_area(struct job *job, struct icelcd_area *area);
+uint16_t job_pixel(const struct job *job, struct color color);
+uint8_t job_color_byte(const struct job *job, struct color color);
+
+/* Reads a whole file, or standard input for `-`. Returns NULL after a complaint. */
+uint8_t *read_file(const char *path, size_t *size);
+
+typedef bool command_function(struct job *job);
+
+command_function run_probe, run_status, run_update, run_restart, run_resync, run_send;
+command_function run_get, run_set, run_profile, run_save, run_start_screen;
+command_function run_text, run_image, run_screenshot, run_pattern;
+command_function run_clear, run_pixel, run_line, run_rectangle, run_circle;
+command_function run_copy, run_scroll, run_hide, run_flip;

@@ -1,0 +1,68 @@
+/* What the user asked for on the command line. */
+#pragma once
+
+#include <stdio.h>
+
+#include "icelcd.h"
+#include "sw/host/pictures/dither.h"
+
+enum { EXIT_USAGE = 2 };
+
+enum option_id {
+    OPTION_PORT,
+    OPTION_BAUD,
+    OPTION_TIMEOUT,
+    OPTION_ORIGINAL,
+    OPTION_BUSY,
+    OPTION_QUIET,
+    OPTION_HELP,
+    OPTION_VERSION,
+    FIRST_COMMAND_OPTION, /* those from here on belong to some commands only */
+    OPTION_JSON = FIRST_COMMAND_OPTION,
+    OPTION_ALL,
+    OPTION_FILE,
+    OPTION_ENCODING,
+    OPTION_CLEAR,
+    OPTION_AT,
+    OPTION_SCALE,
+    OPTION_COLOR,
+    OPTION_BACKGROUND,
+    OPTION_AREA,
+    OPTION_CANVAS,
+    OPTION_FIT,
+    OPTION_TURN,
+    OPTION_DITHER,
+    OPTION_INTERVAL,
+    OPTION_FLIP,
+    OPTION_COUNT,
+};
+
+#define WITH(name) (1U << OPTION_##name)
+
+struct color {
+    uint8_t rgb[3];
+};
+
+struct request {
+    unsigned given; /* WITH() of each option */
+    const char *port, *file, *encoding;
+    struct icelcd_options link;
+    int at[2];
+    int scale, interval_ms, quarter_turns;
+    struct color color, background;
+    struct icelcd_area area;
+    enum fit_mode fit;
+    enum dither dither;
+    char **words; /* the command's name, then its arguments */
+    int word_count;
+};
+
+/* These complain about what they cannot read. */
+bool request_parse(struct request *request, int argc, char **argv);
+bool parse_number(const char *what, const char *text, long low, long high, int *number);
+bool parse_color(const char *text, struct color *color);
+/* `choices` ends with NULL. */
+bool parse_choice(const char *what, const char *text, const char *const *choices, int *index);
+
+const char *option_name(enum option_id id);
+void print_options(FILE *out, unsigned which);

@@ -1,0 +1,100 @@
+#include "job.h"
+
+/* The numbers that start a drawing command's arguments, and the colours after them. */
+struct shape {
+    int n[6];
+    uint8_t fill, border;
+    const struct icelcd_writer *out;
+};
+
+static bool start_shape(struct job *job, int numbers, struct shape *shape)
+{
+    struct color colors[2] = {{{255, 255, 255}}};
+    for (int i = 0; i < job->count; i++) {
+        const char *text = job->arguments[i];
+        if (!job_usage(job, i < numbers ? parse_number("a position", text, 0, 65535, &shape->n[i])
+                                        : parse_color(text, &colors[i - numbers])))
+            return false;
+    }
+    if (!job_connect(job) || !job_needs_pixels(job))
+        return false;
+    shape->fill = job_color_byte(job, colors[0]);
+    shape->border = job_color_byte(job, colors[job->count == numbers + 2]);
+    shape->out = icelcd_writer(job->display);
+    return true;
+}
+
+bool run_clear(struct job *job)
+{
+    return job_connect(job) && job_check_command(job, icelcd_clear(icelcd_writer(job->display)));
+}
+
+bool run_pixel(struct job *job)
+{
+    struct shape s = {0};
+    return start_shape(job, 2, &s) &&
+           job_check_command(job, icelcd_pixel(s.out, s.n[0], s.n[1], s.fill));
+}
+
+bool run_line(struct job *job)
+{
+    struct shape s = {0};
+    return start_shape(job, 4, &s) &&
+           job_check_command(job, icelcd_line(s.out, s.n[0], s.n[1], s.n[2], s.n[3], s.fill));
+}
+
+bool run_rectangle(struct job *job)
+{
+    struct shape s = {0};
+    return start_shape(job, 4, &s) &&
+           job_check_command(
+               job, icelcd_rectangle(s.out, s.n[0], s.n[1], s.n[2], s.n[3], s.fill, s.border));
+}
+
+bool run_circle(struct job *job)
+{
+    struct shape s = {0};
+    if (!start_shape(job, 3, &s))
+        return false;
+    enum icelcd_result result = icelcd_circle(s.out, s.n[0], s.n[1], s.n[2], s.fill, s.border);
+    if (result == ICELCD_BAD_ARGUMENT)
+        return complain("the radius must be from 1 to the smallest of X, Y and 255, and the centre "
+                        "within the dialect's range");
+    return job_check_command(job, result);
+}
+
+bool run_copy(struct job *job)
+{
+    struct shape s = {0};
+    if (!start_shape(job, 6, &s))
+        return false;
+    struct icelcd_area from = {s.n[0], s.n[1], s.n[2], s.n[3]};
+    return job_check(job, icelcd_copy(job->display, from, s.n[4], s.n[5]));
+}
+
+bool run_scroll(struct job *job)
+{
+    static const char *const names[] = {"up", "down", "left", "right", NULL};
+    static const int right[] = {0, 0, -1, 1}, down[] = {-1, 1, 0, 0};
+    int way = 0, pixels = 0;
+    struct icelcd_area area;
+    if (!job_usage(job, parse_choice("the direction", job->arguments[0], names, &way) &&
+                            parse_number("the distance", job->arguments[1], 0, 32767, &pixels)) ||
+        !job_connect(job) || !job_area(job, &area))
+        return false;
+    return job_check(job, icelcd_scroll(job->display, area, right[way] * pixels, down[way] * pixels,
+                                        job_pixel(job, job->request.background)));
+}
+
+bool run_hide(struct job *job)
+{
+    static const char *const states[] = {"off", "on", NULL};
+    int hidden = 0;
+    return job_usage(job, parse_choice("the state", job->arguments[0], states, &hidden)) &&
+           job_connect(job) && job_check(job, icelcd_hide(job->display, hidden));
+}
+
+bool run_flip(struct job *job)
+{
+    return job_connect(job) && job_check(job, icelcd_flip(job->display));
+}

@@ -1,0 +1,212 @@
+/* A handle's life, and the dialect bytes that go through it. */
+#include "display.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static enum icelcd_result post(struct icelcd *display, uint8_t operation, const int *fields,
+                               size_t field_count, const void *bytes, size_t count)
+{
+    uint8_t payload[WIRE_MAX_PAYLOAD];
+    for (size_t i = 0; i < field_count; i++)
+        write_le16(payload + 2 * i, (unsigned)fields[i]);
+    if (count)
+        memcpy(payload + 2 * field_count, bytes, count);
+    return link_post(&display->link, operation, payload, 2 * field_count + count);
+}
+
+/* After a failure, the rest of the stream is dropped: its commands would be cut in two. */
+static void send_queue(struct icelcd *display)
+{
+    if (display->queued && !display->queue_result) {
+        display->queue_result = display->original
+                                    ? link_write(&display->link, display->queue, display->queued)
+                                    : post(display, WIRE_DIALECT, FIELDS(display->continuing),
+                                           display->queue, display->queued);
+        display->continuing = true;
+    }
+    display->queued = 0;
+}
+
+static enum icelcd_result take_queue_result(struct icelcd *display)
+{
+    send_queue(display);
+    enum icelcd_result result = display->queue_result;
+    display->queue_result = ICELCD_OK;
+    return result;
+}
+
+static void put(void *context, uint8_t byte)
+{
+    struct icelcd *display = context;
+    display->info_is_stale = true;
+    display->queue[display->queued++] = byte;
+    if (display->queued == sizeof display->queue)
+        send_queue(display);
+}
+
+enum icelcd_result display_post(struct icelcd *display, uint8_t operation, const int *fields,
+                                size_t field_count, const void *bytes, size_t count)
+{
+    if (display->original)
+        return link_fail(&display->link, ICELCD_UNSUPPORTED,
+                         "that needs the control channel, which an original controller lacks");
+    enum icelcd_result result = take_queue_result(display);
+    return result ? result : post(display, operation, fields, field_count, bytes, count);
+}
+
+enum icelcd_result display_call(struct icelcd *display, uint8_t operation, const int *fields,
+                                size_t field_count, const void *bytes, size_t count)
+{
+    enum icelcd_result result = display_post(display, operation, fields, field_count, bytes, count);
+    return result ? result : link_finish(&display->link);
+}
+
+enum icelcd_result display_nonsense(struct icelcd *display)
+{
+    return link_fail(&display->link, ICELCD_UNSUPPORTED, "the display's answer makes no sense");
+}
+
+void display_progress(const struct icelcd *display, size_t done, size_t total)
+{
+    if (display->options.progress)
+        display->options.progress(display->options.progress_context, done, total);
+}
+
+enum icelcd_result display_refresh(struct icelcd *display)
+{
+    if (display->original || !display->info_is_stale)
+        return icelcd_flush(display);
+    enum icelcd_result result = display_call(display, WIRE_IDENTIFY, NO_FIELDS, NULL, 0);
+    if (!result && !reply_identity(&display->link.answer, &display->info))
+        result = display_nonsense(display);
+    display->info.rgb332 =
+        display->info.bits == ICELCD_COLOR_BITS && display->settings.palette == PALETTE_RGB332;
+    display->info_is_stale = result != ICELCD_OK;
+    return result;
+}
+
+enum icelcd_result display_learn(struct icelcd *display)
+{
+    enum icelcd_result result = display_read_settings(display);
+    display->info_is_stale = true;
+    return result ? result : display_refresh(display);
+}
+
+static enum icelcd_result start(struct icelcd *display)
+{
+    struct link *link = &display->link;
+    const struct icelcd_options *options = &display->options;
+    link->path = display->path;
+    link->baud = options->baud ? options->baud : ICELCD_DEFAULT_BAUD;
+    link->timeout_ms = options->timeout_ms ? options->timeout_ms : ICELCD_DEFAULT_TIMEOUT_MS;
+    if (link->baud < ICELCD_MIN_BAUD || link->baud > ICELCD_MAX_BAUD)
+        return link_fail(link, ICELCD_BAD_ARGUMENT, "the baud rate must be from %d to %d",
+                         ICELCD_MIN_BAUD, ICELCD_MAX_BAUD);
+    if (link->timeout_ms < 0 || link->timeout_ms > LINK_MAX_TIMEOUT_MS)
+        return link_fail(link, ICELCD_BAD_ARGUMENT, "the time-out must be from 1 ms to a day");
+    if (options->original && options->probe)
+        return link_fail(link, ICELCD_BAD_ARGUMENT, "an original controller cannot answer a probe");
+
+    display->original = options->original != NULL;
+    enum icelcd_result result =
+        display->original ? display_assume_original(display, options->original) : ICELCD_OK;
+    if (!result)
+        result = link_open(link, options->obey_busy);
+    if (result || display->original)
+        return result;
+    if (options->probe)
+        return display_probe(display, options->probe);
+    result = link_connect(link);
+    return result ? result : display_learn(display);
+}
+
+enum icelcd_result icelcd_open(struct icelcd **handle, const char *path,
+                               const struct icelcd_options *options)
+{
+    size_t path_size = strlen(path) + 1;
+    struct icelcd *display = calloc(1, sizeof *display + path_size);
+    *handle = display;
+    if (!display)
+        return ICELCD_NO_MEMORY;
+    memcpy(display->path, path, path_size);
+    if (options)
+        display->options = *options;
+    display->writer = (struct icelcd_writer){.put = put, .context = display};
+    return start(display);
+}
+
+enum icelcd_result icelcd_close(struct icelcd *display)
+{
+    enum icelcd_result result = ICELCD_OK;
+    if (display && display->link.port) {
+        result = icelcd_flush(display);
+        if (display->link.in_step) {
+            enum icelcd_result parting = link_part(&display->link);
+            result = result ? result : parting;
+        }
+        port_close(display->link.port);
+    }
+    free(display);
+    return result;
+}
+
+const char *icelcd_error(const struct icelcd *display)
+{
+    return display ? display->link.error : "out of memory";
+}
+
+const struct icelcd_writer *icelcd_writer(struct icelcd *display)
+{
+    return &display->writer;
+}
+
+enum icelcd_result icelcd_flush(struct icelcd *display)
+{
+    enum icelcd_result result = take_queue_result(display);
+    return result ? result : link_finish(&display->link);
+}
+
+enum icelcd_result icelcd_send(struct icelcd *display, const void *bytes, size_t count)
+{
+    for (size_t i = 0; i < count && !display->queue_result; i++) {
+        put(display, ((const uint8_t *)bytes)[i]);
+        if (display->queued == 0)
+            display_progress(display, i + 1, count);
+    }
+    enum icelcd_result result = icelcd_flush(display);
+    if (!result)
+        display_progress(display, count, count);
+    return result;
+}
+
+/* A frame that does not continue the last one drops any half-received command, so only an original
+ * controller needs the pause. */
+enum icelcd_result icelcd_recover(struct icelcd *display)
+{
+    enum icelcd_result result = icelcd_flush(display);
+    if (!result && display->original)
+        result = link_pause(&display->link, ICELCD_RESYNC_PAUSE_MS);
+    if (result)
+        return result;
+    display->continuing = false;
+    icelcd_resync(&display->writer);
+    return icelcd_flush(display);
+}
+
+enum icelcd_result icelcd_identify(struct icelcd *display, struct icelcd_info *info)
+{
+    enum icelcd_result result = display_refresh(display);
+    if (!result)
+        *info = display->info;
+    return result;
+}
+
+enum icelcd_result icelcd_counters(struct icelcd *display, struct icelcd_counters *counters)
+{
+    enum icelcd_result result = display_call(display, WIRE_COUNTERS, NO_FIELDS, NULL, 0);
+    if (!result && !reply_counters(&display->link.answer, counters))
+        return display_nonsense(display);
+    counters->resent_frames = (uint32_t)display->link.resent_frames;
+    return result;
+}

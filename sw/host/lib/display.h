@@ -1,0 +1,54 @@
+/* What the library's files share. */
+#pragma once
+
+#include "glyphs.h"
+#include "link.h"
+
+struct icelcd {
+    struct link link;
+    struct icelcd_options options;
+    bool original;
+
+    struct icelcd_info info;
+    bool info_is_stale;       /* dialect bytes have gone out since, and may have changed it */
+    struct settings settings; /* only those that text and commands depend on are the display's */
+    struct glyphs font;       /* kept, since it takes a while to work out */
+
+    struct icelcd_writer writer;
+    uint8_t queue[WIRE_MAX_PAYLOAD - 2];
+    size_t queued;
+    bool continuing;                 /* this handle has sent dialect bytes before */
+    enum icelcd_result queue_result; /* the writer cannot report a failure, so it waits here */
+
+    char path[];
+};
+
+#define FIELDS(...) (const int[]){__VA_ARGS__}, sizeof((const int[]){__VA_ARGS__}) / sizeof(int)
+#define NO_FIELDS   NULL, 0
+
+/* Sends a frame of 16-bit fields and bytes, after whatever the writer has queued. */
+enum icelcd_result display_post(struct icelcd *display, uint8_t operation, const int *fields,
+                                size_t field_count, const void *bytes, size_t count);
+/* The same, and waits for the answer, which is then in link.answer. */
+enum icelcd_result display_call(struct icelcd *display, uint8_t operation, const int *fields,
+                                size_t field_count, const void *bytes, size_t count);
+enum icelcd_result display_nonsense(struct icelcd *display);
+void display_progress(const struct icelcd *display, size_t done, size_t total);
+
+/* Brings `info` up to date, if need be. */
+enum icelcd_result display_refresh(struct icelcd *display);
+/* Reads the settings and the geometry, on connecting and after either has changed. */
+enum icelcd_result display_learn(struct icelcd *display);
+/* These two fill in what `info`, the font and the writer take from the settings. */
+enum icelcd_result display_read_settings(struct icelcd *display);
+enum icelcd_result display_assume_original(struct icelcd *display, const char *profile);
+
+/* The rate that the display will have at its next start. */
+enum icelcd_result display_saved_baud(struct icelcd *display, long *baud);
+
+/* Searches for the display's rate, starting with the present one. */
+enum icelcd_result display_probe(struct icelcd *display, enum icelcd_probe how);
+
+/* Fails unless the display has pixels and the area lies within them. */
+enum icelcd_result display_check_area(struct icelcd *display, struct icelcd_area area);
+enum icelcd_result display_check_pixel(struct icelcd *display, uint16_t pixel);

@@ -1,0 +1,341 @@
+/* Go-back-N. Whenever something is missing, a HELLO goes out. Its answer comes after those to all
+ * earlier frames, so it proves the line empty, and what is still unanswered then is sent again. */
+#include "link.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+enum {
+    FIRST_PATIENCE_MS = 2 * WIRE_GAP_MS + WIRE_WORKING_MS,
+    MAX_SETBACKS = 50,
+    ROUND_TRIP_BYTES = 72, /* the end of a command, a HELLO, a notice and the answer */
+    PORT_BUFFER_BYTES = 4096,
+};
+
+static const uint8_t hello[] = {WIRE_HELLO_FRAME};
+static const uint8_t bye[] = {WIRE_BYE_FRAME};
+
+enum icelcd_result link_fail(struct link *link, enum icelcd_result result, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(link->error, sizeof link->error, format, arguments);
+    va_end(arguments);
+    return result;
+}
+
+static enum icelcd_result port_failed(struct link *link)
+{
+    const char *reason = errno == ENOTTY      ? "not a serial port"
+                         : errno == EBUSY     ? "another program is using the port"
+                         : errno == ETIMEDOUT ? "the port takes no more bytes"
+                         : errno == EIO       ? "the port has gone away"
+                         : errno == EACCES    ? "permission denied; is the user in group dialout?"
+                                              : strerror(errno);
+    return link_fail(link, ICELCD_PORT_FAILED, "%s: %s", link->path, reason);
+}
+
+static enum icelcd_result no_answer(struct link *link)
+{
+    return link_fail(link, ICELCD_NO_ANSWER, "%s: no answer at %ld baud", link->path, link->baud);
+}
+
+static int wire_ms(const struct link *link, size_t bytes)
+{
+    return (int)(bytes * 10 * 1000 / link->baud);
+}
+
+enum icelcd_result link_open(struct link *link, bool obey_busy)
+{
+    link->patience_ms = FIRST_PATIENCE_MS;
+    link->port = port_open(link->path, obey_busy, link->timeout_ms);
+    return link->port ? link_set_baud(link, link->baud) : port_failed(link);
+}
+
+enum icelcd_result link_set_baud(struct link *link, long baud)
+{
+    if (!port_set_baud(link->port, baud))
+        return link_fail(link, ICELCD_PORT_FAILED, "%s: cannot be set to %ld baud: %s", link->path,
+                         baud, strerror(errno));
+    link->baud = baud;
+    return ICELCD_OK;
+}
+
+enum icelcd_result link_write(struct link *link, const uint8_t *bytes, size_t count)
+{
+    if (!port_write(link->port, bytes, count, link->timeout_ms + wire_ms(link, PORT_BUFFER_BYTES)))
+        return port_failed(link);
+    link->sent_ms = port_now_ms();
+    return ICELCD_OK;
+}
+
+enum icelcd_result link_pause(struct link *link, int pause_ms)
+{
+    port_drain(link->port);
+    int64_t end_ms = port_now_ms() + pause_ms;
+    for (int64_t left_ms = pause_ms; left_ms > 0; left_ms = end_ms - port_now_ms())
+        if (port_read(link->port, link->received, sizeof link->received, (int)left_ms) < 0)
+            return port_failed(link);
+    link->received_size = 0;
+    return ICELCD_OK;
+}
+
+static struct link_frame *frame_at(struct link *link, int age)
+{
+    return &link->window[(link->oldest + age) % WIRE_WINDOW_FRAMES];
+}
+
+static enum icelcd_result send_hello(struct link *link)
+{
+    link->greeting = true;
+    return link_write(link, hello, sizeof hello);
+}
+
+static enum icelcd_result recover(struct link *link)
+{
+    return link->greeting || !link->unanswered ? ICELCD_OK : send_hello(link);
+}
+
+static enum icelcd_result on_hello(struct link *link, const struct reply *reply)
+{
+    if (!link->greeting || reply->size < 2)
+        return ICELCD_OK;
+    if (reply->data[0] != WIRE_VERSION)
+        return link_fail(
+            link, ICELCD_UNSUPPORTED,
+            "the display speaks version %d of the control channel, and this library %d",
+            reply->data[0], WIRE_VERSION);
+    link->greeting = false;
+    bool fresh = reply->data[1] == WIRE_FIRST_NUMBER;
+    if (!link->in_step) {
+        link->in_step = true;
+        link->has_history = !fresh;
+        link->next_number = reply->data[1];
+        return ICELCD_OK;
+    }
+    if (fresh && link->has_history)
+        return link_fail(link, ICELCD_RESTARTED,
+                         "the display restarted; what was sent may be lost");
+    if (link->unanswered && ++link->setbacks > MAX_SETBACKS)
+        return link_fail(link, ICELCD_NO_ANSWER,
+                         "%s: the line is too noisy at %ld baud: a frame was damaged %d times",
+                         link->path, link->baud, MAX_SETBACKS);
+    /* A loss comes with a short wait for the next, and a display that was merely slow does not. */
+    if (link->unanswered && link->setbacks == 1)
+        link->patience_ms = FIRST_PATIENCE_MS;
+    enum icelcd_result result = ICELCD_OK;
+    for (int age = 0; age < link->unanswered && !result; age++, link->resent_frames++)
+        result = link_write(link, frame_at(link, age)->bytes, frame_at(link, age)->size);
+    return result;
+}
+
+static enum icelcd_result on_reply(struct link *link, const struct reply *reply)
+{
+    link->heard_ms = port_now_ms();
+    if (reply->status == WIRE_WORKING)
+        return ICELCD_OK;
+    if (reply->operation == WIRE_HELLO)
+        return on_hello(link, reply);
+    if (reply->operation == WIRE_BYE) {
+        link->parted = true;
+        return ICELCD_OK;
+    }
+    const uint8_t *oldest = frame_at(link, 0)->bytes;
+    if (!link->unanswered || reply->status == WIRE_OUT_OF_ORDER ||
+        reply->number != oldest[WIRE_SEQUENCE_AT] || reply->operation != oldest[WIRE_OPERATION_AT])
+        return recover(link);
+
+    link->answer = *reply;
+    link->answer.data = memcpy(link->answer_data, reply->data, reply->size);
+    if (!link->refusal)
+        link->refusal = reply->status;
+    link->oldest = (link->oldest + 1) % WIRE_WINDOW_FRAMES;
+    link->unanswered--;
+    link->setbacks = 0;
+    link->has_history = true;
+    return ICELCD_OK;
+}
+
+/* Waits for bytes and acts on the replies in them. After a silence, a reply that has begun is given
+ * up, since a damaged length could make it swallow those that follow. */
+static enum icelcd_result listen(struct link *link, int64_t until_ms, bool give_up_partial)
+{
+    int64_t wait_ms = until_ms - port_now_ms();
+    long got =
+        port_read(link->port, link->received + link->received_size,
+                  sizeof link->received - link->received_size, wait_ms > 0 ? (int)wait_ms : 0);
+    if (got < 0)
+        return port_failed(link);
+    link->received_size += (size_t)got;
+
+    size_t used = 0;
+    enum icelcd_result result = ICELCD_OK;
+    while (used < link->received_size && !result) {
+        struct reply reply;
+        used += reply_read(link->received + used, link->received_size - used, &reply);
+        if (reply.kind == REPLY_WHOLE)
+            result = on_reply(link, &reply);
+        else if (reply.kind == REPLY_DAMAGED)
+            result = recover(link);
+        else if (reply.kind == REPLY_PARTIAL && !got && give_up_partial)
+            used++;
+        else if (reply.kind == REPLY_PARTIAL)
+            break;
+    }
+    link->received_size -= used;
+    memmove(link->received, link->received + used, link->received_size);
+    /* A long reply at a low rate is a sign of life well before it is whole. */
+    if (got && link->in_step && link->received_size > WIRE_PAYLOAD_AT)
+        link->heard_ms = port_now_ms();
+    return result;
+}
+
+static int64_t lost_at_ms(const struct link *link)
+{
+    int64_t last_ms = link->heard_ms > link->sent_ms ? link->heard_ms : link->sent_ms;
+    return last_ms + link->patience_ms + wire_ms(link, ROUND_TRIP_BYTES);
+}
+
+static int64_t dead_at_ms(const struct link *link)
+{
+    return link->heard_ms + link->timeout_ms + wire_ms(link, ROUND_TRIP_BYTES);
+}
+
+static enum icelcd_result wait_a_while(struct link *link)
+{
+    int64_t until_ms = lost_at_ms(link) < dead_at_ms(link) ? lost_at_ms(link) : dead_at_ms(link);
+    enum icelcd_result result = listen(link, until_ms, true);
+    if (result || (!link->greeting && !link->unanswered))
+        return result;
+    if (port_now_ms() >= dead_at_ms(link))
+        return no_answer(link);
+    if (port_now_ms() < lost_at_ms(link))
+        return ICELCD_OK;
+    /* A simulated display can be many times slower than a real one. */
+    if (link->patience_ms < link->timeout_ms / 5)
+        link->patience_ms += link->patience_ms / 2;
+    return send_hello(link);
+}
+
+static size_t unanswered_bytes(struct link *link)
+{
+    size_t bytes = 0;
+    for (int age = 0; age < link->unanswered; age++)
+        bytes += frame_at(link, age)->size;
+    return bytes;
+}
+
+static enum icelcd_result wait_until(struct link *link, int most_frames, size_t most_bytes)
+{
+    enum icelcd_result result = ICELCD_OK;
+    link->heard_ms = port_now_ms();
+    while (!result && (link->greeting || link->unanswered > most_frames ||
+                       unanswered_bytes(link) > most_bytes))
+        result = wait_a_while(link);
+    if (result)
+        link->in_step = false;
+    return result;
+}
+
+static void put_in_buffer(void *context, uint8_t byte)
+{
+    struct link_frame *buffer = context;
+    buffer->bytes[buffer->size++] = byte;
+}
+
+enum icelcd_result link_greet(struct link *link, bool after_garbage, int wait_ms)
+{
+    link->in_step = false;
+    link->unanswered = link->setbacks = link->refusal = 0;
+    struct link_frame ending = {0};
+    if (after_garbage)
+        icelcd_end_command(&(struct icelcd_writer){.put = put_in_buffer, .context = &ending});
+    enum icelcd_result result = link_write(link, ending.bytes, ending.size);
+    if (!result)
+        result = send_hello(link);
+    int64_t until_ms = port_now_ms() + wait_ms + wire_ms(link, ROUND_TRIP_BYTES);
+    while (!result && link->greeting && port_now_ms() < until_ms)
+        result = listen(link, until_ms, true);
+    return result || !link->greeting ? result : no_answer(link);
+}
+
+/* The second try ends a half-received command. The wait after it is the silence that ends an image.
+ */
+enum icelcd_result link_connect(struct link *link)
+{
+    enum icelcd_result result = link_greet(link, false, link->timeout_ms * 2 / 10);
+    if (result == ICELCD_NO_ANSWER)
+        result = link_greet(link, true, link->timeout_ms * 5 / 10);
+    if (result == ICELCD_NO_ANSWER)
+        result = link_greet(link, true, link->timeout_ms * 3 / 10);
+    return result;
+}
+
+enum icelcd_result link_part(struct link *link)
+{
+    enum icelcd_result result = ICELCD_OK;
+    link->in_step = link->parted = false;
+    link->heard_ms = port_now_ms();
+    int64_t end_ms = dead_at_ms(link);
+    while (!result && !link->parted && port_now_ms() < end_ms) {
+        result = link_write(link, bye, sizeof bye);
+        int64_t until_ms = lost_at_ms(link);
+        while (!result && !link->parted && port_now_ms() < until_ms)
+            result = listen(link, until_ms, true);
+        link->patience_ms += link->patience_ms / 2;
+    }
+    link->patience_ms = FIRST_PATIENCE_MS;
+    return result || link->parted ? result : no_answer(link);
+}
+
+enum icelcd_result link_post(struct link *link, uint8_t operation, const uint8_t *payload,
+                             size_t length)
+{
+    enum icelcd_result result = ICELCD_OK;
+    /* Outside a session, a frame with a damaged signature would be drawn as text. */
+    if (!link->in_step)
+        result = link_connect(link);
+    else if (port_now_ms() - link->sent_ms > WIRE_GUARD_MS * 3 / 4)
+        result = send_hello(link);
+    if (!result)
+        result =
+            wait_until(link, WIRE_WINDOW_FRAMES - 1, WIRE_WINDOW_BYTES - WIRE_OVERHEAD - length);
+    if (result)
+        return result;
+
+    struct link_frame *frame = frame_at(link, link->unanswered++);
+    if (length)
+        memcpy(frame->bytes + WIRE_PAYLOAD_AT, payload, length);
+    frame->size = wire_seal(frame->bytes, operation, link->next_number, length, host_crc32);
+    link->next_number = wire_next_number(link->next_number);
+    return link_write(link, frame->bytes, frame->size);
+}
+
+enum icelcd_result link_finish(struct link *link)
+{
+    enum icelcd_result result = link->in_step ? wait_until(link, 0, 0) : ICELCD_OK;
+    uint8_t status = link->refusal;
+    link->refusal = WIRE_OK;
+    if (result)
+        return result;
+    switch (status) {
+    case WIRE_OK:
+        return ICELCD_OK;
+    case WIRE_UNKNOWN_OPERATION:
+        return link_fail(link, ICELCD_UNSUPPORTED, "the display's firmware is too old for that");
+    case WIRE_UNSUPPORTED:
+        return link_fail(link, ICELCD_UNSUPPORTED, "the display cannot do that in its profile");
+    case WIRE_BAD_VALUE:
+        return link_fail(link, ICELCD_REFUSED, "the display refused a value as out of range");
+    case WIRE_BAD_COMBINATION:
+        return link_fail(link, ICELCD_REFUSED, "the display refused that combination of settings");
+    case WIRE_NOT_NOW:
+        return link_fail(link, ICELCD_REFUSED, "the display was not ready for that step");
+    case WIRE_CHECK_FAILED:
+        return link_fail(link, ICELCD_REFUSED, "what reached the flash failed its check");
+    default:
+        return link_fail(link, ICELCD_REFUSED, "the display refused, with status %d", status);
+    }
+}

@@ -1,0 +1,17 @@
+/* Reduces a photo to the levels that a panel has. Pixels that are on a level keep it exactly. */
+#pragma once
+
+#include "fit.h"
+
+enum dither { DITHER_DIFFUSE, DITHER_ORDERED, DITHER_NONE };
+
+/* The picture before this one in a sequence. Where the photo has not changed, its pixel is kept:
+ * diffusion would otherwise spread a small change over everything below it. */
+struct dither_history {
+    const struct photo *photo;
+    const uint16_t *pixels;
+};
+
+/* `bits` is 1 to 4 for gray, or 12 for 0xRGB. `before` may be NULL. The caller frees the result. */
+uint16_t *dither(const struct photo *photo, int bits, enum dither method,
+                 const struct dither_history *before);
