@@ -1,4 +1,7 @@
 /* Bytes in on uart_rx, and the picture rebuilt from the Nokia pins. */
+#include <zlib.h>
+
+#include "control/wire.h"
 #include "sim/models/nokia_glass.h"
 #include "sim/tests/system/rig.h"
 
@@ -108,6 +111,39 @@ TEST(a_frame_has_no_gap_at_6_mhz_while_the_cpu_goes_on_drawing)
     assert_int_equal(wire.gaps, 0);
 }
 
+/* By the control channel. */
+static void change_panel(enum panel_id panel)
+{
+    uint8_t frame[WIRE_OVERHEAD + SETTINGS_ENTRY_BYTES] = {
+        WIRE_SIGNATURE,       WIRE_SET, WIRE_UNNUMBERED,
+        SETTINGS_ENTRY_BYTES, 0,        setting_rules[SETTING_panel].id,
+        (uint8_t)panel};
+    uint8_t *crc = frame + sizeof frame - 4, *covered = frame + WIRE_SIGNATURE_BYTES;
+    struct settings changed = *board_settings(rig);
+
+    write_le32(crc, (uint32_t)crc32(0, covered, (uInt)(crc - covered)));
+    rig_send(frame, sizeof frame);
+    changed.panel = (int32_t)panel;
+    reference_start(&changed);
+}
+
+TEST(an_stn_panel_and_a_nokia_panel_hand_the_frame_over_in_mid_picture)
+{
+    rig_start("nokia6100 baud=3000000 depth=1 frame_rate=120");
+    rig_wait_for(PIN(NOKIA_CS_N), 0, 20);
+    board_run(rig, CYCLES_IN_MS(2));
+    change_panel(PANEL_stn);
+
+    /* Most of the clear was still to come. */
+    rig_wait_for(PIN(NOKIA_CS_N) | PIN(NOKIA_RESET_N), PIN(NOKIA_CS_N), 2);
+    play_random(300, 5);
+    rig_expect_same_as_reference();
+
+    change_panel(PANEL_nokia6100);
+    rig_play(TEXT("back"));
+    rig_expect_same_as_reference();
+}
+
 /* To fill the ring at 19200 baud takes too long to simulate. It never fills if every stream is
  * drawn in less time than its bytes would take on that wire. */
 static void expect_quicker_than_19200_baud(const char *name, const uint8_t *bytes, size_t count)
@@ -165,6 +201,7 @@ int main(void)
         cmocka_unit_test(each_profile_is_upright_and_in_the_right_colours),
         cmocka_unit_test(a_half_turn_reads_the_frame_backwards),
         cmocka_unit_test(a_frame_has_no_gap_at_6_mhz_while_the_cpu_goes_on_drawing),
+        cmocka_unit_test(an_stn_panel_and_a_nokia_panel_hand_the_frame_over_in_mid_picture),
         cmocka_unit_test(the_slowest_commands_keep_up_with_19200_baud),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
