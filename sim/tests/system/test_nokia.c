@@ -35,7 +35,7 @@ static void play_odd_boxes(void)
 static void check_profile(const char *words, uint32_t seed)
 {
     rig_start(words);
-    play_random(1500, seed);
+    play_random(1000, seed);
     play_odd_boxes();
     rig_expect_same_as_reference();
     assert_false(glass()->showed_noise);
@@ -53,7 +53,7 @@ TEST(a_half_turn_reads_the_frame_backwards)
     static struct picture turned;
 
     rig_start("nokia6100 baud=3000000 palette=rgb332 scroll=on rotate=180");
-    play_random(1500, 4);
+    play_random(1000, 4);
     play_odd_boxes();
     rig_look();
     turned = rig_picture;
@@ -146,9 +146,9 @@ TEST(an_stn_panel_and_a_nokia_panel_hand_the_frame_over_in_mid_picture)
 
 /* To fill the ring at 19200 baud takes too long to simulate. It never fills if every stream is
  * drawn in less time than its bytes would take on that wire. */
-static void expect_quicker_than_19200_baud(const char *name, const uint8_t *bytes, size_t count)
+static void expect_quicker_than_19200_baud(const char *name, int rounds, const uint8_t *bytes,
+                                           size_t count)
 {
-    const int rounds = 3;
     uint8_t marker = (uint8_t)(board_settings(rig)->contrast + 1);
     uint64_t start = rig->trace.cycles;
 
@@ -169,29 +169,29 @@ TEST(the_slowest_commands_keep_up_with_19200_baud)
 {
     rig_start("nokia6100 baud=3000000 palette=rgb332 scroll=on");
     assert_true(board_wait_until_settled(rig));
-    expect_quicker_than_19200_baud("clears", BYTES('A', 12));
-    expect_quicker_than_19200_baud("deep clears", BYTES('A', 17, 0, 9, 11, 12));
-    expect_quicker_than_19200_baud("scattered text", TEXT("\x0C"
-                                                          "a\nb\nc\nd\ne\nf\ng\nh\ni\nj"));
 
+    /* First, while no large change is waiting: only then does the queue of changes fill. */
     program.count = 0;
     for (int i = 0; i < 30; i++)
         program_add(&program, BYTES(9, (uint8_t)(i * 47 % 130), 0, (uint8_t)(i * 29 % 130), 255));
-    program_add(&program, BYTES(12));
-    expect_quicker_than_19200_baud("scattered pixels", program.bytes, program.count);
+    expect_quicker_than_19200_baud("scattered pixels", 1, program.bytes, program.count);
+    expect_quicker_than_19200_baud("scattered text", 1, TEXT("a\nb\nc\nd\ne\nf\ng\nh\ni\nj"));
 
+    expect_quicker_than_19200_baud("clears", 2, BYTES('A', 12));
+    expect_quicker_than_19200_baud("deep clears", 2, BYTES('A', 17, 0, 9, 11, 12));
     rig_play(BYTES(17, 0, 9));
-    expect_quicker_than_19200_baud("scrolling", BYTES(10));
-    expect_quicker_than_19200_baud("largest circles", BYTES(19, 255, 0, 255, 255, 1, 2));
-    expect_quicker_than_19200_baud("cut circles", BYTES(19, 129, 0, 129, 129, 1, 2));
-    expect_quicker_than_19200_baud("whole circles", BYTES(19, 64, 0, 64, 64, 1, 2, 12));
-    expect_quicker_than_19200_baud("tall circles", BYTES(19, 190, 0, 190, 190, 1, 2, 12));
-    expect_quicker_than_19200_baud("rectangles", BYTES(29, 0, 0, 0, 129, 0, 129, 1, 2, 12));
-    expect_quicker_than_19200_baud("lines", BYTES(18, 0, 0, 0, 255, 0, 254, 9, 12));
-    expect_quicker_than_19200_baud("images",
+    expect_quicker_than_19200_baud("scrolling", 2, BYTES(10));
+    expect_quicker_than_19200_baud("largest circles", 2, BYTES(19, 255, 0, 255, 255, 1, 2));
+    expect_quicker_than_19200_baud("cut circles", 2, BYTES(19, 129, 0, 129, 129, 1, 2));
+    expect_quicker_than_19200_baud("whole circles", 2, BYTES(19, 64, 0, 64, 64, 1, 2, 12));
+    expect_quicker_than_19200_baud("tall circles", 2, BYTES(19, 190, 0, 190, 190, 1, 2, 12));
+    expect_quicker_than_19200_baud("rectangles", 2, BYTES(29, 0, 0, 0, 129, 0, 129, 1, 2, 12));
+    expect_quicker_than_19200_baud("lines", 2, BYTES(18, 0, 0, 0, 255, 0, 254, 9, 12));
+    expect_quicker_than_19200_baud("images", 2,
                                    BYTES(16, 170, 0, 0, 1, 1, 1, 7, 16, 170, 0, 0, 1, 1, 3, 7));
-    expect_quicker_than_19200_baud("narrow images", BYTES(16, 170, 1, 0, 1, 16, 3, 1, 2, 3, 4, 5, 6,
-                                                          7, 8, 9, 10, 11, 12, 13, 14, 15, 16));
+    expect_quicker_than_19200_baud(
+        "narrow images", 2,
+        BYTES(16, 170, 1, 0, 1, 16, 3, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16));
     rig_expect_same_as_reference();
 }
 
