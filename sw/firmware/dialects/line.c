@@ -1,5 +1,6 @@
 /* The protocol of the LCD Interface 2.2: docs/line.md. This file gathers the lines. */
 #include "counters.h"
+#include "dialects/batch.h"
 #include "dialects/dialect.h"
 #include "dialects/line_commands.h"
 #include "hal/link.h"
@@ -102,10 +103,10 @@ static size_t parse(const uint8_t *bytes, size_t count)
     size_t used = 0;
 
     grid_fit();
-    count = MIN(count, 2 * LINE_LENGTH); /* an endless line must not keep the main loop */
+    count = MIN(count, BATCH_BYTES);
     do
         take(bytes[used++]);
-    while (used < count && mid_command());
+    while (used < count && (bytes[used] != BATCH_STOP || mid_command()));
     return used;
 }
 

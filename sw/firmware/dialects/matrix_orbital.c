@@ -1,6 +1,7 @@
 /* The protocol of Matrix Orbital's character displays, as LCDproc and lcd4linux speak it:
  * docs/matrix-orbital.md. Nothing here writes the flash. */
 #include "counters.h"
+#include "dialects/batch.h"
 #include "dialects/dialect.h"
 #include "hal/link.h"
 #include "hal/system.h"
@@ -69,8 +70,7 @@ static void show(uint16_t character)
     } else if (character == '\f') {
         grid_clear();
     } else if (character == '\r') {
-        while (grid.column < grid.columns)
-            grid_put(' ');
+        grid_blank_rest_of_row();
         next_row();
     } else if (character == RIGHT_ARROW || character == LEFT_ARROW) {
         put(encoding_code_of_unicode(character == RIGHT_ARROW ? u'→' : u'←', false));
@@ -248,11 +248,10 @@ static size_t take_command(const uint8_t *bytes, size_t count)
     return 2U + command->params;
 }
 
-static size_t parse(const uint8_t *bytes, size_t count)
+static size_t take(const uint8_t *bytes, size_t count)
 {
     bool is_output = orbital.output_may_follow && bytes[0] >= 1 && bytes[0] <= OUTPUTS;
 
-    grid_fit();
     orbital.output_may_follow = false;
     if (orbital.to_skip) {
         count = MIN(count, orbital.to_skip);
@@ -266,6 +265,17 @@ static size_t parse(const uint8_t *bytes, size_t count)
     if (!is_output)
         take_text(bytes[0]);
     return 1;
+}
+
+static size_t parse(const uint8_t *bytes, size_t count)
+{
+    size_t used = 0, taken;
+
+    grid_fit();
+    do
+        used += taken = take(bytes + used, count - used);
+    while (taken && used < MIN(count, BATCH_BYTES) && bytes[used] != BATCH_STOP);
+    return used;
 }
 
 static bool mid_command(void)

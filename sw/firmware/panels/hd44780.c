@@ -1,6 +1,4 @@
 /* Character glass: docs/hd44780.md. Each poll sends one instruction at most; the port times it. */
-#include <string.h>
-
 #include "hal/system.h"
 #include "panels/display.h"
 #include "panels/hd44780_layout.h"
@@ -65,13 +63,11 @@ static void start(void)
 {
     hd = (__typeof__(hd)){
         .script = start_script,
-        .to_check = (1U << HD_PARTS) - 1,
-        .to_rewrite = 1U << HD_GLYPHS, /* the clear does not reach them */
+        .to_rewrite = (1U << HD_PARTS) - 1,
         .part = HD_GLYPHS - 1,
         .healed_ms = clock_ms,
         .healed_parts = HD_PARTS,
     };
-    memset(shown, ' ', sizeof shown);
     hd_layout_start();
 }
 
@@ -180,8 +176,10 @@ static void plan_healing(void)
     uint32_t since_ms = clock_ms - hd.healed_ms;
 
     if (hd.healed_parts < HD_PARTS) {
-        if (since_ms >= (hd.healed_parts + 1U) * HEAL_PART_MS)
-            hd.to_rewrite |= 1U << hd.healed_parts++;
+        if (since_ms < (hd.healed_parts + 1U) * HEAL_PART_MS)
+            return;
+        hd.to_rewrite |= 1U << (hd.healed_parts ? hd.healed_parts - 1 : HD_GLYPHS);
+        hd.healed_parts++;
     } else if (since_ms >= HEAL_PERIOD_MS && settings.heal) {
         hd.script = heal_script;
         hd.healed_ms = clock_ms;

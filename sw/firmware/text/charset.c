@@ -26,10 +26,7 @@ static const uint16_t upper_437[] = u"ÇüéâäàåçêëèïîìÄÅÉæÆôö
 static const uint16_t dos_pictures[] = u"►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
 
 static const struct run runs[][4] = {
-    [CHARSET_A00] = {{0xDF, u"°αäßεµσρ √   ¢ ñö  θ∞ΩüΣπ  千万円÷ █"},
-                     {0xE2, u"β μ"},
-                     {0x7E, u"→←"},
-                     {0x5C, u"¥"}},
+    [CHARSET_A00] = {{0xE0, u"α βεμσρ √         θ∞Ω Σπ  千万円  █"}, {0x7E, u"→←"}},
     [CHARSET_A02] = {{0x10, u"▶◀“”  ●↵↑↓→←≤≥▲▼"},
                      {0x7F, u"⌂БДЖЗИЙЛПУЦЧШЩЪЫЭα♪Γπ"
                             u"Σσ♬τ ΘΩδ∞♥ε∩‖"},
@@ -38,6 +35,19 @@ static const struct run runs[][4] = {
     [CHARSET_850] = {{0x80, upper_850}, {0x10, dos_pictures}},
     [CHARSET_437] = {{0x80, upper_437}, {0x10, dos_pictures}},
 };
+
+/* Apart from the runs, because a character of one byte leaves no time to search them. */
+static int latin1_in_a00(uint32_t unicode)
+{
+    static const uint8_t pairs[][2] = {{u'ä', 0xE1}, {u'ö', 0xEF}, {u'ü', 0xF5}, {u'ß', 0xE2},
+                                       {u'°', 0xDF}, {u'µ', 0xE4}, {u'ñ', 0xEE}, {u'¢', 0xEC},
+                                       {u'÷', 0xFD}, {u'¥', 0x5C}};
+
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        if (pairs[i][0] == unicode)
+            return pairs[i][1];
+    return CHARSET_LACKS;
+}
 
 /* ROM A02 is Latin-1 but for a few places, which it gave to other letters. */
 static bool a02_has_latin1(uint32_t unicode)
@@ -63,6 +73,8 @@ int charset_code(enum charset charset, uint32_t unicode)
     }
     if (charset == CHARSET_A02 && a02_has_latin1(unicode))
         return (int)unicode;
+    if (charset == CHARSET_A00 && unicode <= u'ÿ')
+        return latin1_in_a00(unicode);
     if (charset == CHARSET_A00 && unicode >= KATAKANA_FIRST && unicode <= KATAKANA_LAST)
         return (int)(0xA1 + unicode - KATAKANA_FIRST);
 

@@ -118,6 +118,17 @@ void grid_put(uint8_t code)
     grid.column++;
 }
 
+void grid_blank_rest_of_row(void)
+{
+    uint8_t *cells = grid.lines[grid.row]->cells;
+
+    for (int x = grid.column, end = grid.columns; x < end; x++)
+        if (cells[x] != ' ') {
+            cells[x] = ' ';
+            grid_touch(grid.row, x);
+        }
+}
+
 /* The row at `from` leaves, and comes in blank at `to`. */
 static void rotate(struct grid_row **from, struct grid_row **to, int step)
 {

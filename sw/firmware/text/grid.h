@@ -58,6 +58,9 @@ void grid_clear(void);
 /* Writes at the cursor and moves it right. What passes the right edge is cut. */
 void grid_put(uint8_t code);
 
+/* From the cursor on, which stays. */
+void grid_blank_rest_of_row(void);
+
 /* Has a cell drawn again, though its code is the same. */
 void grid_touch(int row, int column);
 void grid_touch_all(void);
