@@ -5,3 +5,7 @@
 
 /* For the landscape and portrait dialects, on any graphic panel. */
 void demo_graphics(const struct settings *settings);
+
+/* For the text dialects, on any panel. */
+void demo_line(const struct settings *settings);
+void demo_matrix_orbital(const struct settings *settings);

@@ -9,6 +9,8 @@ int main(int argc, char **argv)
     static void (*const demos[DIALECT_COUNT])(const struct settings *) = {
         [DIALECT_landscape] = demo_graphics,
         [DIALECT_portrait] = demo_graphics,
+        [DIALECT_line] = demo_line,
+        [DIALECT_matrix_orbital] = demo_matrix_orbital,
     };
     struct settings settings;
     struct complaint complaint;
