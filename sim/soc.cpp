@@ -135,6 +135,7 @@ struct soc_state soc_state(const struct soc *soc)
     state.rate = INSIDE(link__DOT__rate);
     state.restarts = INSIDE(supervisor__DOT__restarts);
     state.ring_head = INSIDE(link__DOT__ring__DOT__head);
+    state.ring_tail = INSIDE(link__DOT__ring__DOT__tail);
     state.overruns = INSIDE(link__DOT__overruns);
     state.framing_errors = INSIDE(link__DOT__framing_errors);
     state.dither_period = 2U * INSIDE(stn__DOT__half_period) + 1;

@@ -26,7 +26,7 @@ struct soc_trace {
 struct soc_state {
     uint32_t settled;
     uint32_t rate;
-    unsigned restarts, ring_head, overruns, framing_errors, dither_period;
+    unsigned restarts, ring_head, ring_tail, overruns, framing_errors, dither_period;
     bool drawing, stn_wanted;
     const uint32_t *ram, *frame_ram;
 };
