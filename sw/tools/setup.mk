@@ -10,6 +10,9 @@ PACKAGES_sim      := g++ verilator libsdl2-dev
 PACKAGES_test     := libcmocka-dev sigrok-cli xvfb
 PACKAGES_host     := libserialport-dev libjpeg-dev libexif-dev
 PACKAGES_dist     := git
+# simavr's parts, and the libraries of LCDd and lcd4linux without those daemons.
+PACKAGES_stock    := libsimavr-dev libdbus-1-3 libftdi1 libgd3 libjpeg62-turbo \
+                     libmariadb3 libmpdclient2 libncurses6 libsqlite3-0 libusb-0.1-4 libvncserver1 libx11-6
 PACKAGES_fpga     := yosys nextpnr-ice40 fpga-icestorm
 PACKAGES_lint     := clang-format clang-tidy shellcheck
 
