@@ -27,6 +27,8 @@ include sim/sim.mk
 include sim/demo/demo.mk
 include sim/bench/bench.mk
 include sim/tests/tests.mk
+include sim/endurance/endurance.mk
 include boards/bitstream.mk
 -include boards/kicad.mk
+include sw/tools/docs.mk
 include sw/tools/lint.mk

@@ -10,10 +10,8 @@
 #define FLASH_PINS  (PIN(FLASH_SCK) | PIN(FLASH_CS_N))
 #define POLL_CYCLES 64
 
-/* Two firmware slots may each hang until the watchdog bites. */
-#define READY_WITHIN_MS 1000
 /* The longest job is a start screen for the slowest flash, or an STN panel's drain. */
-#define SETTLED_WITHIN_MS 20000
+#define WITHIN_MS 10000
 
 #define AS_MODEL(symbol, ...) &glass_##symbol,
 static const struct glass_model *const models[PANEL_COUNT] = {PANELS(AS_MODEL)};
@@ -174,11 +172,10 @@ void board_drive(struct board *board, pins_t pins, bool high)
     advance(board, 0);
 }
 
-static bool run_until(struct board *board, bool (*reached)(struct board *), uint64_t step,
-                      unsigned within_ms)
+static bool run_until(struct board *board, bool (*reached)(struct board *), uint64_t step)
 {
-    for (uint64_t end = board->trace.cycles + CYCLES_IN_MS(within_ms); !reached(board);) {
-        if (board->trace.cycles >= end)
+    for (uint64_t end = board->trace.cycles + CYCLES_IN_MS(WITHIN_MS); !reached(board);) {
+        if (board->trace.cycles >= end || soc_state(board->soc).loader_gave_up)
             return false;
         board_run(board, step);
     }
@@ -200,15 +197,13 @@ static bool is_settled(struct board *board)
 
 bool board_wait_until_ready(struct board *board)
 {
-    return run_until(board, is_ready, 1,
-                     board->pins & PIN(LED_N) ? SETTLED_WITHIN_MS : READY_WITHIN_MS);
+    return run_until(board, is_ready, board->pins & PIN(LED_N) ? 1 : POLL_CYCLES);
 }
 
 bool board_wait_until_settled(struct board *board)
 {
     board_run(board, POLL_CYCLES); /* the last byte may still be in the input filter */
-    return board_wait_until_ready(board) &&
-           run_until(board, is_settled, POLL_CYCLES, SETTLED_WITHIN_MS);
+    return board_wait_until_ready(board) && run_until(board, is_settled, POLL_CYCLES);
 }
 
 static bool stn_power_is_steady(struct board *board)
@@ -222,8 +217,7 @@ bool board_expose(struct board *board, unsigned periods)
 {
     const struct stn_panel *panel = board->glass[PANEL_stn];
 
-    if (!board_wait_until_settled(board) ||
-        !run_until(board, stn_power_is_steady, POLL_CYCLES, SETTLED_WITHIN_MS))
+    if (!board_wait_until_settled(board) || !run_until(board, stn_power_is_steady, POLL_CYCLES))
         return false;
 
     struct soc_state state = soc_state(board->soc);

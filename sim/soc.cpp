@@ -15,11 +15,12 @@ struct soc {
 #define PORT_AT(name)           (offsetof(Vsoc___024root, name) - offsetof(Vsoc___024root, reset))
 #define AS_ASSERTION(name, ...) static_assert(PORT_AT(name) < PORT_BYTES, "a port is out of sight");
 DRIVEN_PINS(AS_ASSERTION)
-AS_ASSERTION(i2c_scl_pull) AS_ASSERTION(i2c_sda_pull)
+AS_ASSERTION(i2c_scl_pull)
+AS_ASSERTION(i2c_sda_pull)
 
 #define INSIDE(path) (soc->top->rootp->soc__DOT__##path)
 
-    static void clock_by_both_edges(Vsoc &top)
+static void clock_by_both_edges(Vsoc &top)
 {
     top.clk = 0;
     top.eval();
@@ -141,6 +142,7 @@ struct soc_state soc_state(const struct soc *soc)
     state.dither_period = 2U * INSIDE(stn__DOT__half_period) + 1;
     state.drawing = INSIDE(frame__DOT__writer__DOT__busy);
     state.stn_wanted = INSIDE(stn__DOT__wanted);
+    state.loader_gave_up = INSIDE(supervisor__DOT__boot) == BOOT_TRIED; // and the LED blinks
     state.ram = &INSIDE(cpu__DOT__ram__DOT__words)[0];
     state.frame_ram = &INSIDE(frame__DOT__ram__DOT__words)[0];
     return state;

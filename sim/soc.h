@@ -28,6 +28,7 @@ struct soc_state {
     uint32_t rate;
     unsigned restarts, ring_head, ring_tail, overruns, framing_errors, dither_period;
     bool drawing, stn_wanted;
+    bool loader_gave_up;
     const uint32_t *ram, *frame_ram;
 };
 

@@ -1,6 +1,7 @@
 /* The benchmark's baseline: the plain renderer, storing one pixel at a time. It is linked into a
  * second firmware, where bench.mk points the names of gfx.h at these. */
 #include "gfx/gfx.h"
+#include "hal/system.h"
 #include "sim/reference/plain.h"
 
 __typeof__(gfx_text) plain_text;
@@ -15,6 +16,8 @@ void plain_clear(void)
 
 void plain_pixel(int x, int y, color_t color)
 {
+    if (x == 0)
+        watchdog_feed(); /* a full screen takes longer than it waits */
     if (x >= 0 && x < canvas.width && y >= 0 && y < canvas.height)
         frame_span(canvas_at(0, x, y) + frame_ink(color), 1);
 }

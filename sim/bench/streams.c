@@ -29,7 +29,7 @@ static void row(const char *profile)
 
 void bench_worst_streams(void)
 {
-    const char *profiles[] = {"landscape", "landscape-mono", "portrait"};
+    const char *profiles[] = {"landscape", "landscape-mono", "portrait", "nokia6100"};
 
     printf("\n| Cycles a byte |");
     for (int stream = 0; stream < WORST_STREAM_COUNT; stream++)

@@ -4,6 +4,7 @@
 #include <time.h>
 
 #include "sim/bench/measure.h"
+#include "sim/bench/nokia_frame.h"
 #include "sim/reference/reference.h"
 
 static struct program program;
@@ -25,6 +26,15 @@ static void start_up(void)
            1e3 * (double)worst / CLOCK_HZ, bench_target(worst <= CYCLES_IN_MS(50)));
     printf("| Firmware in flash | %zu bytes | |\n",
            (size_t)((uintptr_t)firmware_end - (uintptr_t)firmware_start));
+}
+
+static void nokia_frame(void)
+{
+    const double most_ms = 1.02 * 39.2;
+    double ms = 1e3 * (double)nokia_frame_cycles() / CLOCK_HZ;
+
+    printf("| A full Nokia frame, on the pins | %.2f ms%s | %.2f ms |\n", ms,
+           bench_target(ms > 0 && ms <= most_ms), most_ms);
 }
 
 static long peak_kib(void)
@@ -71,5 +81,6 @@ void bench_system(void)
 {
     puts("\n| Figure | Value | Target |\n|---|--:|--:|");
     start_up();
+    nokia_frame();
     scaling_and_speed();
 }

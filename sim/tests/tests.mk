@@ -10,6 +10,8 @@ TEST_LIBS := -lcmocka
 test_support = $(filter-out sim/tests/$(1)/test_%,$(wildcard sim/tests/$(1)/*.c))
 include $(wildcard sim/tests/*/*.mk)
 
+$(call native,$(wildcard sim/tests/*/*.c sim/endurance/*.c)): | $(NEED)/test
+
 $(BUILD)/tests/%: $(BUILD)/sanitized/sim/tests/%.o
 	$(call step,LINK)
 	$(Q)$(CC) $(SANITIZE) -o $@ $(filter %.o,$^) $(filter %.a,$^) $(TEST_LIBS)

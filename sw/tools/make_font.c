@@ -80,13 +80,10 @@ int main(int argc, char **argv)
         FT_Select_Size(face, 0))
         die("cannot read", argv[1]);
 
-    puts("/* Made by make_font. */\nuint32_t font_thirds[3][256] = {");
-    for (int third = 0; third < 3; third++) {
-        puts("{");
+    puts("/* Made by make_font. */\nuint32_t font_thirds[3 * 256] = {");
+    for (int third = 0; third < 3; third++)
         for (int code = 0; code < 256; code++)
             printf("0x%08X,\n", cut(face, "CP850", code).thirds[third]);
-        puts("},");
-    }
     puts("};\nstatic struct alternative other_page[] = {");
     for (int code = 0; code < 256; code++) {
         struct glyph glyph = cut(face, "CP437", code);

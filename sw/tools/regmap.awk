@@ -2,7 +2,7 @@
 BEGIN { if (as == "c") print "/* Made from rtl/regmap.vh. */\n#pragma once" }
 
 /^\/\/ # / && as == "markdown" {
-    printf "\n### %s\n\n| Name | Value | Meaning |\n|---|---|---|\n", substr($0, 6)
+    printf "\n## %s\n\n| Name | Value | Meaning |\n|---|---|---|\n", substr($0, 6)
 }
 
 /^`define [A-Z0-9_]+ / {

@@ -5,8 +5,6 @@ $(BUILD)/native/libsystem.a: $(BOARD_OBJECTS) $(REFERENCE_OBJECTS) \
 	$(call step,AR)
 	$(Q)rm -f $@ && $(AR) qcs $@ $^
 
-$(call native,$(call test_support,support) $(call test_support,system)): | $(NEED)/test
-
 $(filter $(BUILD)/tests/system/%,$(TEST_PROGRAMS)): $(BUILD)/native/libsystem.a
 $(BUILD)/tests/system/%: TEST_LIBS += $(SIM_LIBS)
 

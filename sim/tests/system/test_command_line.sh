@@ -51,8 +51,8 @@ inputs_and_pauses_play_in_order_and_the_report_counts_them() {
     [ "$(gray glass.pgm 2 1)" -eq 0 ]
     [ "$(figure clock_hz) $(figure bytes_sent) $(figure bytes_lost)" = '24000000 5 0' ]
     [ "$(figure violations) $(figure busy_cycles)" = '0 0' ]
-    # Five bytes of 12,500 cycles, and the pause.
-    [ "$(figure cycles)" -eq $((5 * 12500 + 5 * 24000)) ]
+    # Five bytes of 12,500 cycles, the pause, and less than a bit's time to draw.
+    [ $((($(figure cycles) - 5 * 12500 - 5 * 24000 + 1250) / 1250)) -eq 1 ]
     [ -f reply.bin ]
     [ ! -s reply.bin ]
 }
@@ -72,6 +72,7 @@ a_host_at_the_wrong_rate_loses_bytes() {
 sigrok_reads_our_uart_pin_as_we_do() {
     printf 'Hi\000\377' | "$sim" --profile landscape-mono --set baud=115200 --set frame_rate=120 \
         --input - --vcd pins.vcd
+    sed -i '/^b/d' pins.vcd # this sigrok stumbles over buses
     sigrok-cli -I vcd:downsample=200 -i pins.vcd -P uart:rx=uart_rx:baudrate=115200 \
         -A uart=rx-data:rx-warnings >decoded.txt
     [ "$(cut -d' ' -f2 decoded.txt | tr '\n' ' ')" = '48 69 00 FF ' ]

@@ -4,12 +4,12 @@
 #include "sw/tools/flash_image.h"
 
 /* RV32I, with a0 and a1 as the only registers. */
-#define ILLEGAL             0x00000000U
-#define JUMP_TO_SELF        0x0000006FU
-#define SET_A1(value)       ((uint32_t)(value) << 20 | 0x593U)
-#define STORE(reg, index)   (0xF0002023U | (reg) << 20 | (index) / 8 << 25 | (index) % 8 * 4 << 7)
-#define A0                  10U
-#define A1                  11U
+#define ILLEGAL           0x00000000U
+#define JUMP_TO_SELF      0x0000006FU
+#define SET_A1(value)     ((uint32_t)(value) << 20 | 0x593U)
+#define STORE(reg, index) (0xF0002023U | (reg) << 20 | (index) / 8 << 25 | (index) % 8 * 4 << 7)
+#define A0                10U
+#define A1                11U
 
 #define WORDS "landscape-mono baud=115200 frame_rate=120"
 
@@ -112,13 +112,14 @@ static void wild_code(uint32_t *code, size_t words)
     size_t count = 0;
 
     while (count + 3 < words) {
-        uint32_t value = (uint32_t)random_below(&seed, 1 << 20), index = (uint32_t)random_below(&seed, 64);
+        uint32_t value = (uint32_t)random_below(&seed, 1 << 20),
+                 index = (uint32_t)random_below(&seed, 64);
 
         /* Not those that would end the test early, or that the flash's model would object to. */
         if (index == REG_WATCHDOG || index == REG_BOOT || index == REG_FLASH_SELECT ||
             index == REG_SETTLED || (index == REG_STN_CONTROL && count > words / 2))
             continue;
-        code[count++] = value << 12 | A0 << 7 | 0x37U;                              /* lui */
+        code[count++] = value << 12 | A0 << 7 | 0x37U;                                 /* lui */
         code[count++] = (uint32_t)random_below(&seed, 4096) << 20 | A0 << 15 | 0x513U; /* addi */
         code[count++] = STORE(A0, index);
     }

@@ -31,7 +31,9 @@ TEST(hosts_3_percent_fast_or_slow_lose_nothing)
         rig_start(words);
         for (unsigned percent = 97; percent <= 103; percent += 6) {
             rig->host_baud = rates[i] / 100 * percent;
-            play_noise(20 * (int)(percent - 97), rates[i] < 20000 ? 10 : rates[i] < 200000 ? 120 : 2000);
+            play_noise(20 * (int)(percent - 97), rates[i] < 20000    ? 10
+                                                 : rates[i] < 200000 ? 120
+                                                                     : 2000);
         }
         rig_expect_same_as_reference();
         assert_int_equal(soc_state(rig->soc).framing_errors, 0);
@@ -124,6 +126,7 @@ TEST(a_thousand_bytes_are_safe_after_busy_rises_and_each_one_lost_is_counted)
         send_slow_command();
     for (int sent = 0; sent < 1000; sent += 9)
         send_slow_command();
+    board_run(rig, 20);
     assert_int_equal(host_bytes_lost(rig), 0);
 
     for (int sent = 0; sent < 500; sent += 9)

@@ -37,8 +37,8 @@ void font_use_437(bool wanted)
     in_use = wanted;
     for (struct alternative *other = other_page; other < other_page + COUNT_OF(other_page); other++)
         for (int third = 0; third < 3; third++) {
-            uint32_t rows = font_thirds[third][other->code];
-            font_thirds[third][other->code] = other->glyph.thirds[third];
+            uint32_t rows = font_thirds[256 * third + other->code];
+            font_thirds[256 * third + other->code] = other->glyph.thirds[third];
             other->glyph.thirds[third] = rows;
         }
 }

@@ -14,12 +14,19 @@ struct glyph {
 };
 
 /* By third and then by code, so that finding a glyph takes a shift and no multiplication. */
-extern uint32_t font_thirds[3][256];
+extern uint32_t font_thirds[3 * 256];
 extern struct glyph font_custom[FONT_CUSTOM];
+
+static inline const uint32_t *font_middle(uint8_t code)
+{
+    return font_thirds + 256 + code;
+}
 
 static inline struct glyph font_glyph(uint8_t code)
 {
-    return (struct glyph){{font_thirds[0][code], font_thirds[1][code], font_thirds[2][code]}};
+    const uint32_t *middle = font_middle(code);
+
+    return (struct glyph){{middle[-256], middle[0], middle[256]}};
 }
 
 static inline uint8_t glyph_row(const struct glyph *glyph, int y)

@@ -56,15 +56,26 @@ void gfx_glyph(int x, int y, struct glyph glyph, color_t ink, color_t paper)
     }
 }
 
-/* The two inner loops. They return where they stopped. */
-static const uint8_t *aligned_run(pen_t pen, const uint8_t *text, const uint8_t *end)
+/* The two inner loops return where they stopped. This one reads the font as volatile, which keeps
+ * each load between two stores, where the CPU would otherwise wait for the port. */
+static __attribute__((noinline)) const uint8_t *aligned_run(pen_t pen, const uint8_t *text,
+                                                            const uint8_t *end)
 {
-    for (pen += 0xFF; text != end && *text >= FIRST_PRINTABLE; pen += frame_step(GLYPH_WIDTH))
-        put(pen, 0, font_glyph(*text++));
+    const volatile uint32_t *font = font_middle(0);
+
+    __asm__("" : "+r"(font)); /* hides its value, or each third's address is worked out anew */
+    for (pen += 0xFF; text != end && *text >= FIRST_PRINTABLE; pen += frame_step(GLYPH_WIDTH)) {
+        const volatile uint32_t *middle = font + *text++;
+        frame_at(pen, 0);
+        frame_rows(middle[-256]);
+        frame_rows(middle[0]);
+        frame_rows(middle[256]);
+    }
     return text;
 }
 
-static const uint8_t *shifted_run(pen_t pen, int shift, const uint8_t *text, const uint8_t *end)
+static __attribute__((noinline)) const uint8_t *shifted_run(pen_t pen, int shift,
+                                                            const uint8_t *text, const uint8_t *end)
 {
     unsigned mask = 0xFFU >> shift;
 

@@ -1,0 +1,21 @@
+# Checks that take too long for `make test`.
+
+SOAKS := $(addprefix soak-,landscape landscape-mono landscape-gray8 landscape-gray16 portrait)
+
+$(BUILD)/tools/soak $(BUILD)/tools/baud_margin: $(BUILD)/native/libsystem.a
+$(BUILD)/tools/wear: $(call native,$(UNIT_SOURCES))
+
+$(addprefix $(BUILD)/tools/,soak baud_margin wear): $(BUILD)/tools/%: $(BUILD)/native/sim/endurance/%.o
+	$(call step,LINK)
+	$(Q)$(CC) -o $@ $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(SIM_LIBS)
+
+.PHONY: soak wear baud-margin $(SOAKS)
+soak: $(SOAKS) ## play 5 MB of random commands through the RTL, against the plain renderer
+$(SOAKS): soak-%: $(BUILD)/tools/soak
+	@$< $*
+
+wear: $(BUILD)/tools/wear ## save 100,000 times and count the erases
+	@$<
+
+baud-margin: $(BUILD)/tools/baud_margin ## measure how far off a host's rate may be
+	@$<
