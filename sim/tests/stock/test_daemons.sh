@@ -54,6 +54,7 @@ run_lcdd() {
         sed -e "s|^DriverPath=.*|DriverPath=$(echo "$stock"/usr/lib/*/lcdproc/)|" \
             -e "s|^Device=.*|Device=$port|; s|^Port=.*|Port=$tcp_port|; s|^Size=.*|Size=$1|" \
             -e "${2-}" sw/host/stock/LCDd.conf >"$SCRATCH/LCDd.conf"
+        : >"$SCRATCH/LCDd.log" # or the last run's could be read before this one starts
         "$stock/usr/sbin/LCDd" -f -s 0 -r 3 -u "$(id -un)" -c "$SCRATCH/LCDd.conf" \
             2>"$SCRATCH/LCDd.log" &
         daemon=$!
@@ -131,6 +132,7 @@ run_lcd4linux() {
         -e "s|proc_stat::.*|33|; s|loadavg(1)|1.5|" \
         sw/host/stock/lcd4linux.conf >"$SCRATCH/lcd4linux.conf"
     chmod 600 "$SCRATCH/lcd4linux.conf"
+    : >"$SCRATCH/lcd4linux.log"
     # It looks for both message buses, and is to find neither.
     DBUS_SESSION_BUS_ADDRESS=unix:path=$SCRATCH/none DBUS_SYSTEM_BUS_ADDRESS=unix:path=$SCRATCH/none \
         stdbuf -oL "$stock/usr/sbin/lcd4linux" -F -q -vv -f "$SCRATCH/lcd4linux.conf" \
