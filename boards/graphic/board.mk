@@ -1,0 +1,2 @@
+# The graphic controller, through an FT232H or FT2232H on its programming header.
+PROGRAM := iceprog
