@@ -1,0 +1,79 @@
+# The KiCad designs: checks, simulations and the files for a factory. Nothing else needs KiCad.
+
+KICAD_BOARDS := graphic backpack
+KICAD_OUT    := $(BUILD)/boards
+KICAD_VENV   := $(KICAD_OUT)/venv
+KICAD_TOOLS  := $(wildcard $(addprefix boards/tools/,*.py *.sh *.lib)) $(KICAD_VENV)/installed
+KICAD_RUN     = $(Q)PATH="$(abspath $(KICAD_VENV))/bin:$$PATH"
+
+PACKAGES_kicad := kicad kicad-symbols kicad-footprints ngspice gerbv poppler-utils \
+                  xvfb xdotool xclip x11-utils xsltproc python3-venv ca-certificates
+
+# These expand a second time, once the board's name is the stem.
+.SECONDEXPANSION:
+kicad_project   = boards/$$*/$$*.kicad_pro boards/$$*/sym-lib-table
+kicad_schematic = $$(wildcard boards/$$*/*.kicad_sch boards/common/*.kicad_s*) $(kicad_project)
+kicad_layout    = boards/$$*/$$*.kicad_pcb $(kicad_project)
+
+.PHONY: boards board-docs
+boards: $(foreach job,erc.ok layout.ok spice.txt docs.ok,$(KICAD_BOARDS:%=$(KICAD_OUT)/%/$(job)))
+boards: $(KICAD_OUT)/tests.ok ## check the KiCad boards and write the factory's files
+	@echo "Both boards pass. Gerber, drill and placement files: $(KICAD_BOARDS:%=$(KICAD_OUT)/%/)"
+
+board-docs: $(KICAD_BOARDS:%=$(KICAD_OUT)/%/bottom.png) $(KICAD_BOARDS:%=$(KICAD_OUT)/%/schematic.pdf)
+board-docs: ## renew the boards' PDFs, parts lists and pictures after an edit
+	$(Q)for board in $(KICAD_BOARDS); do \
+	    cp $(KICAD_OUT)/$$board/bom.csv $(KICAD_OUT)/$$board/schematic.pdf boards/$$board/ && \
+	    cp $(KICAD_OUT)/$$board/top.png docs/images/board-$$board-top.png && \
+	    cp $(KICAD_OUT)/$$board/bottom.png docs/images/board-$$board-bottom.png || exit; done
+
+# KiCad's Python module exists only for Debian's own interpreter.
+$(KICAD_VENV)/installed: boards/tools/requirements.txt | $(NEED)/kicad
+	@echo "Installing from PyPI into $(@D):" $$(cat $<)
+	@/usr/bin/python3 -m venv --system-site-packages $(@D)
+	@$(@D)/bin/pip --quiet --disable-pip-version-check install --ignore-installed --requirement $<
+	@touch $@
+
+$(KICAD_OUT)/%/erc.ok: $(kicad_schematic) $(KICAD_TOOLS)
+	$(call step,ERC)
+	$(KICAD_RUN) boards/tools/eeschema.sh erc boards/$*/$*.kicad_sch $(@D)/erc.txt
+	@touch $@
+
+$(KICAD_OUT)/%/netlist.net: $(kicad_schematic) $(KICAD_TOOLS)
+	$(call step,NETLIST)
+	$(KICAD_RUN) boards/tools/eeschema.sh netlist boards/$*/$*.kicad_sch $@
+
+$(KICAD_OUT)/%/schematic.pdf: $(kicad_schematic) $(KICAD_TOOLS)
+	$(call step,PDF)
+	$(KICAD_RUN) boards/tools/eeschema.sh pdf boards/$*/$*.kicad_sch $@
+
+$(KICAD_OUT)/%/layout.ok: $(kicad_layout) $(KICAD_OUT)/%/netlist.net constraints/%.pcf
+	$(call step,DRC)
+	$(KICAD_RUN) python boards/tools/check.py $< $(@D)/netlist.net constraints/$*.pcf $(@D)/drc.txt
+	@touch $@
+
+$(KICAD_OUT)/%/spice.txt: $(KICAD_OUT)/%/netlist.net $$(wildcard boards/common/*.cir boards/$$*/*.cir)
+	$(call step,SPICE)
+	$(KICAD_RUN) python boards/tools/simulate.py $^ >$@
+
+# A board that fails a check gets no files to order it with.
+$(KICAD_OUT)/%/bom.csv: $(addprefix $(KICAD_OUT)/%/,erc.ok layout.ok spice.txt)
+	$(call step,EXPORT)
+	$(KICAD_RUN) python boards/tools/export.py boards/$*/$*.kicad_pcb $(@D)/netlist.net $(@D)
+
+$(KICAD_OUT)/%/top.png $(KICAD_OUT)/%/bottom.png: $(KICAD_OUT)/%/bom.csv
+	$(call step,PICTURE)
+	$(Q)boards/tools/picture.sh $(@D)/gerber/$* top $(@D)/top.png
+	$(Q)boards/tools/picture.sh $(@D)/gerber/$* bottom $(@D)/bottom.png
+
+$(KICAD_OUT)/%/docs.ok: $(KICAD_OUT)/%/bottom.png $(KICAD_OUT)/%/schematic.pdf \
+                        $$(wildcard boards/$$*/*.csv boards/$$*/*.pdf docs/images/board-$$*-*.png)
+	$(Q)boards/tools/current.sh \
+	    $(@D)/bom.csv boards/$*/bom.csv $(@D)/schematic.pdf boards/$*/schematic.pdf \
+	    $(@D)/top.png docs/images/board-$*-top.png $(@D)/bottom.png docs/images/board-$*-bottom.png
+	@touch $@
+
+$(KICAD_OUT)/tests.ok: $(KICAD_BOARDS:%=$(KICAD_OUT)/%/bom.csv)
+	$(call step,TEST)
+	$(KICAD_RUN) KICAD_OUT=$(KICAD_OUT) python -m unittest discover --quiet -s boards/tools
+	@touch $@

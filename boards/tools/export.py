@@ -1,0 +1,117 @@
+"""Writes what a factory needs: Gerber and drill files, placement, parts and assembly drawings.
+
+Usage: export.py LAYOUT NETLIST FOLDER
+"""
+
+import csv
+import shutil
+import sys
+from collections import defaultdict
+from pathlib import Path
+
+import layout
+import netlist
+import pcbnew
+from layout import Board
+from netlist import Netlist
+
+A4_WIDTH_MM = 260  # less the margins
+GERBER_LAYERS = (
+    *("F.Cu", "In1.Cu", "In2.Cu", "B.Cu", "F.Mask", "B.Mask", "F.Paste", "B.Paste"),
+    *("F.SilkS", "B.SilkS", "Edge.Cuts"),
+)
+
+
+def gerbers(board: Board, folder: Path) -> None:
+    plotter = pcbnew.PLOT_CONTROLLER(board)
+    options = plotter.GetPlotOptions()
+    options.SetOutputDirectory(str(folder))
+    options.SetUseAuxOrigin(True)
+    options.SetExcludeEdgeLayer(True)
+    options.SetUseGerberX2format(False)  # plain RS-274X, which every factory reads
+    options.SetDrillMarksType(pcbnew.PCB_PLOT_PARAMS.NO_DRILL_SHAPE)
+    for name in GERBER_LAYERS:
+        name = name.replace(".", "_")
+        plotter.SetLayer(getattr(pcbnew, name))
+        if not plotter.OpenPlotfile(name, pcbnew.PLOT_FORMAT_GERBER, name):
+            raise SystemExit(f"{folder}: cannot write {name}")
+        plotter.PlotLayer()
+    plotter.ClosePlot()
+
+
+def drills(board: Board, folder: Path) -> None:
+    writer = pcbnew.EXCELLON_WRITER(board)
+    mirror = minimal_header = merge_unplated = False
+    writer.SetOptions(
+        mirror, minimal_header, board.GetDesignSettings().GetAuxOrigin(), merge_unplated
+    )
+    writer.SetFormat(True)  # millimetres
+    writer.CreateDrillandMapFilesSet(str(folder), True, False)
+
+
+def assembly_drawings(board: Board, folder: Path) -> None:
+    plotter = pcbnew.PLOT_CONTROLLER(board)
+    options = plotter.GetPlotOptions()
+    options.SetOutputDirectory(str(folder))
+    options.SetScale(A4_WIDTH_MM / pcbnew.ToMM(board.GetBoardEdgesBoundingBox().GetWidth()))
+    options.SetSketchPadsOnFabLayers(True)
+    options.SetPlotValue(False)
+    options.SetExcludeEdgeLayer(False)
+    for side, drawing in (("top", pcbnew.F_Fab), ("bottom", pcbnew.B_Fab)):
+        options.SetMirror(side == "bottom")
+        plotter.SetLayer(drawing)
+        plotter.OpenPlotfile(f"assembly-{side}", pcbnew.PLOT_FORMAT_PDF, side)
+        plotter.SetColorMode(False)
+        plotter.PlotLayer()
+    plotter.ClosePlot()
+
+
+def write_table(path: Path, heading: str, rows: list[list[str]]) -> None:
+    with path.open("w") as file:
+        csv.writer(file, lineterminator="\n").writerows([heading.split(","), *rows])
+
+
+def placement(board: Board, parts: Netlist, path: Path) -> None:
+    """Surface-mount parts, in millimetres from the lower left corner as seen from the top."""
+    origin = board.GetDesignSettings().GetAuxOrigin()
+    rows = []
+    for reference in parts:
+        footprint = board.FindFootprintByReference(reference)
+        if layout.is_bought(footprint) and footprint.GetAttributes() & pcbnew.FP_SMD:
+            x, y = pcbnew.ToMM(footprint.GetPosition() - origin)
+            side = "Bottom" if footprint.IsFlipped() else "Top"
+            turn = footprint.GetOrientationDegrees() % 360
+            rows.append([reference, f"{x:.3f}", f"{-y:.3f}", side, f"{turn:g}"])
+    write_table(path, "Designator,Mid X,Mid Y,Layer,Rotation", rows)
+
+
+def bill_of_materials(board: Board, parts: Netlist, path: Path) -> None:
+    groups = defaultdict(list)
+    for reference, part in parts.items():
+        if layout.is_bought(board.FindFootprintByReference(reference)):
+            package = part.footprint.partition(":")[2]
+            key = part.value, package, part.fields["Manufacturer"], part.fields["MPN"]
+            groups[key].append(reference)
+    rows = [[",".join(group), str(len(group)), *key] for key, group in groups.items()]
+    write_table(path, "Designator,Quantity,Value,Footprint,Manufacturer,MPN", rows)
+
+
+def main(layout_file: Path, netlist_file: Path, folder: Path) -> None:
+    board, parts = layout.load(layout_file), netlist.read(netlist_file)
+    # KiCad takes a relative folder as relative to the layout.
+    folder = folder.resolve()
+    films = folder / "gerber"
+    shutil.rmtree(films, ignore_errors=True)
+    films.mkdir(parents=True)
+    gerbers(board, films)
+    drills(board, films)
+    shutil.make_archive(str(folder / f"{layout_file.stem}-gerber"), "zip", films)
+    assembly_drawings(board, folder)
+    placement(board, parts, folder / "placement.csv")
+    bill_of_materials(board, parts, folder / "bom.csv")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 4:
+        sys.exit(__doc__)
+    main(*map(Path, sys.argv[1:]))

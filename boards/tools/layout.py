@@ -1,0 +1,24 @@
+"""Opens a KiCad layout with the rules of the project file beside it."""
+
+from pathlib import Path
+from typing import Any
+
+import pcbnew
+
+Board = Any  # pcbnew.BOARD, which has no type information
+
+
+def load(path: Path) -> Board:
+    # Without this file KiCad would quietly fall back to its default rules.
+    rules = path.with_suffix(".kicad_pro")
+    if not rules.exists():
+        raise SystemExit(f"{rules}: the project file with the design rules is missing")
+    board = pcbnew.LoadBoard(str(path))
+    # The stored copper pours may be older than the last edit.
+    pcbnew.ZONE_FILLER(board).Fill(board.Zones())
+    return board
+
+
+def is_bought(footprint: Any) -> bool:
+    """False for what is only copper or a hole."""
+    return not footprint.GetAttributes() & pcbnew.FP_EXCLUDE_FROM_BOM

@@ -1,0 +1,88 @@
+"""Runs ngspice benches on the circuit as the schematic has it.
+
+Usage: simulate.py NETLIST BENCH...
+
+Each sheet becomes SHEET.cir for a bench to include. Nodes have the names of their nets, with
+`p` for `+`. A bench states each result as `echo "expect WHAT: $&VALUE in LOW to HIGH UNIT"`.
+"""
+
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+
+import netlist
+from netlist import Netlist, Part
+
+MODELS = Path(__file__).with_name("models.lib")
+NUMBER = r"-?[\d.]+(?:[eE][-+]?\d+)?"
+RESULT = re.compile(rf"expect (.+): ({NUMBER}) in ({NUMBER}) to ({NUMBER}) (\S+)")
+
+
+def node(net: str) -> str:
+    return "0" if net == "GND" else re.sub(r"\W", "_", netlist.leaf(net).replace("+", "p"))
+
+
+def element(reference: str, part: Part) -> str:
+    kind = netlist.natural(reference)[0]
+    nodes = " ".join(node(part.nets[pin]) for pin in sorted(part.nets, key=int))
+    if kind in ("R", "C", "L"):
+        return f"{reference} {nodes} {part.value.split()[0]}"
+    if kind == "RV":
+        return f"X{reference} {nodes} turn_{reference} trimmer ohms={part.value}"
+    if kind == "RN":
+        return f"X{reference} {nodes} array ohms={part.value.partition('x')[2]}"
+    if kind == "JP" and len(part.nets) == 3:
+        return f"X{reference} {nodes} moved_{reference} jumper"
+    if kind in ("U", "Q", "D"):
+        return f"X{reference} {nodes} part_{part.value}"
+    return f"* {reference} is left to the bench"
+
+
+def run(parts: Netlist, bench: Path) -> tuple[list[str], list[str]]:
+    """Returns the results that are within their limits, and the faults."""
+    sheets = defaultdict(list)
+    for reference, part in parts.items():
+        sheets[part.sheet or "root"].append(element(reference, part) + "\n")
+    with tempfile.TemporaryDirectory() as folder:
+        for sheet, lines in sheets.items():
+            Path(folder, f"{sheet.lower()}.cir").write_text("".join(lines))
+        shutil.copy(MODELS, folder)
+        shutil.copy(bench, Path(folder, "bench"))
+        command = ["ngspice", "--no-spiceinit", "--batch", "bench"]
+        spice = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+
+    passed: list[str] = []
+    faults: list[str] = []
+    for what, value, low, high, unit in RESULT.findall(spice.stdout):
+        within = float(low) <= float(value) <= float(high)
+        line = f"{what}: {float(value):.4g} {unit} ({low} to {high})"
+        (passed if within else faults).append(line)
+    # ngspice carries on after an analysis that failed, so silence must not count as a pass.
+    stated = bench.read_text().count('echo "expect ')
+    complaints = re.findall(r"(?im)^.*(?:error|abort).*$", spice.stdout + spice.stderr)
+    if complaints or stated == 0 or len(passed) + len(faults) != stated:
+        faults += [f"{len(passed) + len(faults)} of {stated} results", *complaints]
+    return passed, faults
+
+
+def main(netlist_file: Path, *benches: Path) -> int:
+    parts = netlist.read(netlist_file)
+    status = 0
+    for bench in benches:
+        passed, faults = run(parts, bench)
+        for line in passed:
+            print(f"{bench.stem}: {line}")
+        for line in faults:
+            print(f"{bench}: FAILED {line}", file=sys.stderr)
+            status = 1
+    return status
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
+    sys.exit(main(*map(Path, sys.argv[1:])))
