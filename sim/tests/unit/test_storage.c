@@ -118,6 +118,20 @@ static void plant(uint32_t version, const uint8_t *payload, size_t length)
     flash_image_record(fake_flash.bytes + area.start + area.slot_bytes, &area, 50, payload, length);
 }
 
+TEST(a_save_that_finds_no_sequence_number_left_is_counted_as_failed)
+{
+    uint8_t bytes[SETTINGS_MAX_BYTES];
+
+    start("landscape contrast=1");
+    flash_image_record(fake_flash.bytes + AREA_SETTINGS.start, &AREA_SETTINGS, UINT32_MAX - 2,
+                       bytes, settings_encode(&settings, bytes));
+    save_contrast(2);
+    assert_int_equal(counters.failed_saves, 0);
+    save_contrast(3);
+    assert_true(counters.failed_saves > 0);
+    assert_int_equal(contrast_after_power_cycle(), 2);
+}
+
 TEST(a_record_from_newer_firmware_is_never_misread)
 {
     plant(2, BYTES(1, 0, 0, 0, 0, 6, 99, 0, 0, 0));
@@ -191,6 +205,7 @@ int main(void)
         cmocka_unit_test(a_save_during_a_save_is_not_mixed_into_it),
         cmocka_unit_test(saves_wear_all_sectors_alike_and_one_erase_serves_eight),
         cmocka_unit_test(a_slot_that_does_not_take_its_data_is_counted_and_passed_over),
+        cmocka_unit_test(a_save_that_finds_no_sequence_number_left_is_counted_as_failed),
         cmocka_unit_test(a_record_from_newer_firmware_is_never_misread),
         cmocka_unit_test(unknown_settings_are_passed_over_and_missing_ones_come_from_the_profile),
         cmocka_unit_test(the_start_screen_is_what_the_glass_showed),

@@ -79,7 +79,9 @@ static void choose_slot(struct store_writer *writer)
         writer->header.sequence = newest.header.sequence + 1;
         slot = newest.payload - HEADER_BYTES + area->slot_bytes;
     }
-    for (uint32_t tried = 0; tried < area->slots; tried++, slot += area->slot_bytes) {
+    /* store_find() would never see a record with the last number. */
+    uint32_t tries = writer->header.sequence == UINT32_MAX ? 0 : area->slots;
+    for (uint32_t tried = 0; tried < tries; tried++, slot += area->slot_bytes) {
         if (slot == area_end(area))
             slot = area->start;
         if (slot != writer->avoid && slot_is_free(writer, slot)) {
