@@ -29,6 +29,7 @@ include sim/bench/bench.mk
 include sim/tests/tests.mk
 include sim/endurance/endurance.mk
 include boards/bitstream.mk
+include sim/formal/formal.mk
 -include boards/kicad.mk
 include sw/tools/docs.mk
 include sw/tools/lint.mk

@@ -38,4 +38,10 @@ module receive_ring (
 
         if (reset) {head, tail, crowded} <= 0;
     end
+
+`ifdef FORMAL
+    // For sim/formal, which can reach any wire by its name, but not a memory.
+    wire [ 9:0] peek_address;
+    wire [31:0] peeked = words[peek_address];
+`endif
 endmodule

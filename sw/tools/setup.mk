@@ -15,6 +15,9 @@ PACKAGES_stock    := libsimavr-dev libdbus-1-3 libftdi1 libgd3 libjpeg62-turbo \
                      libmariadb3 libmpdclient2 libncurses6 libsqlite3-0 libusb-0.1-4 libvncserver1 libx11-6
 PACKAGES_fpga     := yosys nextpnr-ice40 fpga-icestorm
 PACKAGES_lint     := clang-format clang-tidy shellcheck
+PACKAGES_formal   := yosys z3 cvc4 python3
+PACKAGES_fuzz     := clang libclang-rt-14-dev llvm-14
+PACKAGES_coverage := gcovr
 
 $(NEED)/%: sw/tools/setup.mk
 	@sw/tools/need-packages.sh $(PACKAGES_$*)
