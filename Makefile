@@ -30,6 +30,7 @@ include sim/tests/tests.mk
 include sim/endurance/endurance.mk
 include boards/bitstream.mk
 include sim/formal/formal.mk
+include sim/netlist/netlist.mk
 -include boards/kicad.mk
 include sw/tools/docs.mk
 include sw/tools/lint.mk

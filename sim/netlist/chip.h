@@ -1,0 +1,18 @@
+/* The synthesized top level, for C. Nothing but its pins can be seen. */
+#pragma once
+
+#include "sim/pins.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* As just configured: flip-flops are 0, and SPRAM is random. */
+void chip_configure(void);
+
+/* One clock cycle with these levels from outside. Returns all pins. */
+pins_t chip_clock(pins_t outside);
+
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,33 @@
+`include "regmap.vh"
+
+// Takes the place of either PLL cell, for which Yosys has no model. The bench feeds it the clock
+// that the PLL would make, so it checks that its dividers do make that one. It locks late.
+module pll_stand_in #(
+    parameter       FEEDBACK_PATH = "SIMPLE",
+    parameter [3:0] DIVR = 0,
+    parameter [6:0] DIVF = 0,
+    parameter [2:0] DIVQ = 0,
+    parameter [2:0] FILTER_RANGE = 0
+) (
+    input  wire PACKAGEPIN,
+    input  wire RESETB,
+    input  wire BYPASS,
+    output wire PLLOUTGLOBAL,
+    output wire LOCK
+);
+    localparam DETECTOR_HZ = 12_000_000 / (32'(DIVR) + 1), VCO_HZ = DETECTOR_HZ * (32'(DIVF) + 1);
+
+    reg [10:0] cycles = 0;
+
+    assign PLLOUTGLOBAL = PACKAGEPIN;
+    assign LOCK = cycles[10];
+
+    always @(posedge PLLOUTGLOBAL) if (!LOCK && RESETB && !BYPASS) cycles <= cycles + 1'b1;
+
+    initial begin
+        if (FEEDBACK_PATH != "SIMPLE" || VCO_HZ >> DIVQ != `CLOCK_HZ)
+            $fatal(1, "The PLL does not make CLOCK_HZ");
+        if (VCO_HZ < 533_000_000 || VCO_HZ > 1_066_000_000 || FILTER_RANGE != 1)
+            $fatal(1, "The PLL is outside its range");
+    end
+endmodule
