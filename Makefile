@@ -31,6 +31,7 @@ include sim/endurance/endurance.mk
 include boards/bitstream.mk
 include sim/formal/formal.mk
 include sim/netlist/netlist.mk
+include sim/fuzz/fuzz.mk
 -include boards/kicad.mk
 include sw/tools/docs.mk
 include sw/tools/lint.mk

@@ -1,0 +1,54 @@
+# libFuzzer on the parsers. Each sim/fuzz/fuzz_NAME.c is a target; `make fuzz-NAME` runs one.
+
+FUZZ      := $(BUILD)/fuzz
+FUZZ_SEED ?= 1
+FUZZ_CC   ?= clang
+
+FUZZ_INPUTS_dialects ?= 2000000
+FUZZ_INPUTS_control  ?= 1500000
+FUZZ_INPUTS_records  ?= 500000
+FUZZ_INPUTS_replies  ?= 1500000
+FUZZ_INPUTS_decoders ?= 4500000
+
+FUZZ_NAMES := $(patsubst sim/fuzz/fuzz_%.c,%,$(wildcard sim/fuzz/fuzz_*.c))
+FUZZERS    := $(FUZZ_NAMES:%=$(FUZZ)/fuzz_%)
+
+# The code under test is instrumented. The harness is not, and keeps its own loops.
+fuzzed     = $(patsubst %.c,$(FUZZ)/objects/%.o,$(1))
+FUZZ_FLAGS = -fno-builtin
+$(FUZZ)/objects/sw/firmware/%.o $(FUZZ)/objects/sw/host/%.o: FUZZ_FLAGS = $(SANITIZE) \
+    -fsanitize-coverage=inline-8bit-counters,pc-table$(FUZZ_COMPARES)
+
+# Following each comparison finds keywords and limits. Elsewhere it would only cost time.
+$(call fuzzed,sw/firmware/dialects/line_commands.c sw/firmware/control/setup.c \
+              sw/firmware/text/start_text.c sw/host/lib/settings.c): FUZZ_COMPARES := ,trace-cmp
+
+# With the firmware's variables in sections of their own, subject.c can save and restore them all.
+$(FUZZ)/objects/%.o: %.c | $(NEED)/native $(NEED)/host $(NEED)/fuzz generated
+	$(call step,CLANG)
+	$(Q)$(FUZZ_CC) $(NATIVE_FLAGS) -O2 -gline-tables-only $(FUZZ_FLAGS) -MMD -MP -c -o $@ $<
+	$(if $(filter sw/firmware/%,$<),$(Q)objcopy --rename-section .data=firmware_data \
+	    --rename-section .bss=firmware_bss $@)
+
+FUZZ_SUBJECT := $(call fuzzed,$(FIRMWARE_SOURCES) sw/tools/flash_image.c sw/host/lib/icelcd_commands.c \
+                sim/models/flash_chip.c sim/models/violations.c sim/tests/unit/device.c \
+                sim/tests/unit/fake_soc.c sim/fuzz/subject.c sim/fuzz/guard.c)
+
+$(addprefix $(FUZZ)/fuzz_,dialects control records): $(FUZZ_SUBJECT)
+$(FUZZ)/fuzz_decoders: $(call fuzzed,$(addprefix sw/host/lib/,reply.c rows.c) sw/firmware/settings/settings.c \
+                       $(addprefix sw/firmware/control/,wire.c packbits.c))
+$(FUZZ)/fuzz_replies: $(call fuzzed,$(filter-out %/port.c,$(LIBRARY_SOURCES)))
+
+$(FUZZERS): $(FUZZ)/%: $(call fuzzed,sim/fuzz/%.c sim/fuzz/frames.c)
+	$(call step,LINK)
+	$(Q)$(FUZZ_CC) $(SANITIZE) -fsanitize=fuzzer -Wl,--wrap=reg_write,--wrap=glyphs_of -o $@ $^ -lz
+
+.PHONY: fuzz $(FUZZ_NAMES:%=fuzz-%)
+fuzz: $(FUZZ_NAMES:%=fuzz-%) ## give the parsers 10 million inputs (FUZZ_SEED=N for others)
+
+$(FUZZ_NAMES:%=fuzz-%): fuzz-%: $(FUZZ)/fuzz_%
+	$(Q)sim/fuzz/run.sh $< $(FUZZ_INPUTS_$*) $(FUZZ_SEED) $(FUZZ)/$*
+
+sim/tests/fuzz/test_quick.sh: | $(FUZZERS)
+
+-include $(shell find $(FUZZ)/objects -name '*.d' 2>/dev/null)

@@ -1,0 +1,31 @@
+#!/bin/sh
+# A short run of each fuzzer in sim/fuzz, from a fixed seed. `make fuzz` is the long one.
+. sim/tests/tap.sh
+
+fuzz() {
+    sim/fuzz/run.sh "$BUILD/fuzz/fuzz_$1" "$2" 1 "$SCRATCH/$1"
+}
+
+every_dialect_recovers_from_any_bytes() {
+    fuzz dialects 50000
+}
+
+the_control_channel_recovers_from_any_frames() {
+    fuzz control 40000
+}
+
+the_firmware_starts_from_any_stored_records() {
+    fuzz records 20000
+}
+
+the_library_survives_any_replies() {
+    fuzz replies 50000
+}
+
+the_decoders_stay_within_their_bytes() {
+    fuzz decoders 100000
+}
+
+run_tests every_dialect_recovers_from_any_bytes the_control_channel_recovers_from_any_frames \
+    the_firmware_starts_from_any_stored_records the_library_survives_any_replies \
+    the_decoders_stay_within_their_bytes
