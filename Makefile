@@ -32,6 +32,7 @@ include boards/bitstream.mk
 include sim/formal/formal.mk
 include sim/netlist/netlist.mk
 include sim/fuzz/fuzz.mk
+include sim/coverage.mk
 -include boards/kicad.mk
 include sw/tools/docs.mk
 include sw/tools/lint.mk
