@@ -4,8 +4,8 @@
 
 struct settings test_settings(const char *words)
 {
-    char copy[256];
-    const char *parts[32];
+    char copy[1024];
+    const char *parts[64];
     size_t count = 0;
     struct settings values;
     struct complaint complaint;

@@ -1,15 +1,14 @@
 /* The loader, the watchdog and the glass, when the firmware is damaged, hangs or runs wild. */
 #include "sim/models/stn_panel.h"
+#include "sim/tests/support/stored.h"
 #include "sim/tests/system/rig.h"
 #include "sw/tools/flash_image.h"
 
-/* RV32I, with a0 and a1 as the only registers. */
-#define ILLEGAL           0x00000000U
-#define JUMP_TO_SELF      0x0000006FU
-#define SET_A1(value)     ((uint32_t)(value) << 20 | 0x593U)
-#define STORE(reg, index) (0xF0002023U | (reg) << 20 | (index) / 8 << 25 | (index) % 8 * 4 << 7)
-#define A0                10U
-#define A1                11U
+/* RV32I, with a0 as the only register. */
+#define ILLEGAL         0x00000000U
+#define JUMP_TO_SELF    0x0000006FU
+#define STORE_A0(index) (0xF0002023U | A0 << 20 | (index) / 8 << 25 | (index) % 8 * 4 << 7)
+#define A0              10U
 
 #define WORDS "landscape-mono baud=115200 frame_rate=120"
 
@@ -34,12 +33,10 @@ static void expect_to_work(unsigned restarts)
     assert_true(rig->pins & PIN(LED_N));
 }
 
-TEST(the_newer_slot_starts)
+TEST(the_newer_slot_starts_with_firmware_stored_in_version_1)
 {
-    const uint32_t code[] = {SET_A1(255), STORE(A1, REG_BACKLIGHT), JUMP_TO_SELF};
-
     rig_new(WORDS " backlight=0");
-    install_update(code, sizeof code);
+    load_stored_sample(rig->flash.bytes, "firmware-v1");
     rig_wait_for(PIN(BACKLIGHT_PWM), PIN(BACKLIGHT_PWM), 5);
 }
 
@@ -121,7 +118,7 @@ static void wild_code(uint32_t *code, size_t words)
             continue;
         code[count++] = value << 12 | A0 << 7 | 0x37U;                                 /* lui */
         code[count++] = (uint32_t)random_below(&seed, 4096) << 20 | A0 << 15 | 0x513U; /* addi */
-        code[count++] = STORE(A0, index);
+        code[count++] = STORE_A0(index);
     }
 }
 
@@ -143,7 +140,7 @@ TEST(wild_register_writes_do_not_disturb_the_scan)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_newer_slot_starts),
+        cmocka_unit_test(the_newer_slot_starts_with_firmware_stored_in_version_1),
         cmocka_unit_test(a_slot_with_any_part_damaged_is_passed_over),
         cmocka_unit_test(an_update_that_traps_at_its_start_falls_back),
         cmocka_unit_test(an_update_that_hangs_at_its_start_falls_back),

@@ -1,0 +1,51 @@
+/* What users have stored must open whole in every later release. Never change a sample. */
+#include "sim/tests/support/stored.h"
+#include "sim/tests/unit/compare.h"
+#include "text/grid.h"
+
+static void start_with(const char *words, const char *sample)
+{
+    start(words);
+    load_stored_sample(fake_flash.bytes, sample);
+    device_power_cycle(false);
+}
+
+TEST(settings_of_version_1_open_whole)
+{
+    start_with("landscape", "settings-v1");
+
+    struct settings wanted = test_settings(
+        "portrait dialect=line baud=115200 i2c_address=33 contrast=99 backlight=17 rotate=180 "
+        "code_page=437 scroll=on cursor_y=pixels palette=rgb332 depth=3 orientation=portrait "
+        "frame_rate=60 dummy_lines=4 m_lines=13 invert=on gray_curve=-3 rows=5 columns=16 "
+        "encoding=latin1 rom=a02 one_line=on heal=off flow=next-row saver=off saver_fade=off "
+        "saver_seconds=1000 saver_backlight=9 orbital_model=8 color_order=bgr mirror_x=on "
+        "mirror_y=on offset_x=-2 offset_y=1");
+    assert_memory_equal(&settings, &wanted, sizeof wanted);
+}
+
+TEST(a_start_text_of_version_1_opens_whole)
+{
+    start_with("text", "start-text-v1");
+    assert_memory_equal(grid.lines[0]->cells, "Mill 2    ", 10);
+    assert_memory_equal(grid.lines[1]->cells, "ready     ", 10);
+}
+
+TEST(a_start_screen_of_version_1_opens_whole)
+{
+    start_with("landscape", "start-screen-v1");
+    for (int x = 0; x < 4; x++)
+        assert_int_equal(device_pixel(x, 0), x);
+    assert_int_equal(device_pixel(319, 239), 3);
+    assert_int_equal(count_inked(), 4);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(settings_of_version_1_open_whole),
+        cmocka_unit_test(a_start_text_of_version_1_opens_whole),
+        cmocka_unit_test(a_start_screen_of_version_1_opens_whole),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
