@@ -16,6 +16,7 @@ $(BUILD)/tests/%: $(BUILD)/sanitized/sim/tests/%.o
 	$(call step,LINK)
 	$(Q)$(CC) $(SANITIZE) -o $@ $(filter %.o,$^) $(filter %.a,$^) $(TEST_LIBS)
 
-.PHONY: test
+# The scripts are phony, or make would not build the tools that they need.
+.PHONY: test $(TEST_SCRIPTS)
 test: $(TESTS) | $(NEED)/test ## run the tests (ONLY=WORD picks some)
 	@BUILD=$(abspath $(BUILD)) JOBS=$(JOBS) sim/tests/run.sh $(TESTS)

@@ -2,6 +2,9 @@
 
 #include "settings/live.h"
 
+/* Several rows at a time cost less, but the main loop must get its turn too. */
+#define RUN_CELLS 160
+
 struct console console;
 
 void console_start(void)
@@ -62,10 +65,14 @@ void console_glyph(struct glyph glyph)
 
 size_t console_text(const uint8_t *bytes, size_t count)
 {
-    size_t room = (size_t)(canvas.view_width - console.x) / GLYPH_WIDTH;
-    size_t cells = gfx_text(console.offset + console.x, console.y, bytes, MIN(count, room),
-                            console.ink, console.paper);
+    size_t done = 0, room, cells;
 
-    advance(cells);
-    return cells;
+    do {
+        room = (size_t)(canvas.view_width - console.x) / GLYPH_WIDTH;
+        cells = gfx_text(console.offset + console.x, console.y, bytes + done,
+                         MIN(count - done, room), console.ink, console.paper);
+        advance(cells);
+        done += cells;
+    } while (cells == room && done < MIN(count, RUN_CELLS));
+    return done;
 }

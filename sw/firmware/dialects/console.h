@@ -21,5 +21,5 @@ void console_backspace(void);
 void console_erase(void);
 void console_glyph(struct glyph glyph);
 
-/* Writes characters up to a byte below 32 or the end of the row, and returns how many. */
+/* Writes a run of characters, which a byte below 32 ends, and returns how many. */
 size_t console_text(const uint8_t *bytes, size_t count);

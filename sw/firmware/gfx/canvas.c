@@ -97,7 +97,15 @@ bool canvas_claim(struct box *box)
 /* Passing over blank rows is what lets a stream of nothing but clears keep up with the wire. */
 void canvas_clear(void)
 {
-    gfx_fill((struct box){0, canvas.drawn.inked_top, canvas.width, canvas.drawn.inked_bottom}, 0);
+    struct box inked = {0, canvas.drawn.inked_top, canvas.width, canvas.drawn.inked_bottom};
+
+    /* Where a nibble is two pixels, wiping both at once is four times as quick. */
+    if (canvas.drawn.lane == LANE_BY_ADDRESS && inked.bottom - inked.top > canvas.height / 4) {
+        wipe_ram();
+        use_lane(LANE_BY_ADDRESS);
+    } else {
+        gfx_fill(inked, 0);
+    }
     mark_blank();
 }
 

@@ -19,35 +19,19 @@ void gfx_fill(struct box box, color_t color)
 
     for (int plane = 0; plane < canvas.planes; plane++) {
         pen_t pen = canvas_pen(plane, box.left, box.top, color);
-        for (int y = box.top; y <= box.bottom; y++, pen += down)
+        int rows = box.bottom - box.top + 1;
+        int fours = width == 1 ? rows / 4 : 0; /* one pixel wide, a store does four rows */
+
+        for (int row = 4 * fours; row < rows; row++, pen += down)
             frame_span(pen, width);
+        if (fours)
+            frame_at(canvas_pen(plane, box.left, box.top + rows % 4, color), 0x80U >> (box.left & 7));
+        for (; fours; fours--)
+            frame_rows(UINT32_MAX);
     }
 }
 
-/* The rows between the top and bottom edges. Each pixel is written once, so nothing flashes. */
-static void fill_between_sides(struct box box, color_t fill, color_t border)
-{
-    int right_side = box.right;
-
-    if (!canvas_claim(&box))
-        return;
-
-    int inner = MIN(right_side - 1, box.right) - box.left;
-    pen_t down = frame_step(canvas.stride);
-    pen_t across = right_side == box.right ? frame_step(box.right - box.left) : 0;
-
-    for (int plane = 0; plane < canvas.planes; plane++) {
-        pen_t side = canvas_pen(plane, box.left, box.top, border);
-        pen_t inside = canvas_pen(plane, box.left + 1, box.top, fill);
-        for (int y = box.top; y <= box.bottom; y++, side += down, inside += down) {
-            frame_span(side, 1);
-            frame_span(side + across, 1);
-            if (inner > 0)
-                frame_span(inside, inner);
-        }
-    }
-}
-
+/* No pixel is given the wrong colour first, so nothing flashes. */
 void gfx_rectangle(int x1, int y1, int x2, int y2, color_t fill, color_t border)
 {
     int left = MIN(x1, x2), right = MAX(x1, x2), top = MIN(y1, y2), bottom = MAX(y1, y2);
@@ -57,6 +41,8 @@ void gfx_rectangle(int x1, int y1, int x2, int y2, color_t fill, color_t border)
         return;
     }
     gfx_fill((struct box){left, top, right, top}, border);
-    fill_between_sides((struct box){left, top + 1, right, bottom - 1}, fill, border);
+    gfx_fill((struct box){left, top, left, bottom}, border);
+    gfx_fill((struct box){right, top, right, bottom}, border);
     gfx_fill((struct box){left, bottom, right, bottom}, border);
+    gfx_fill((struct box){left + 1, top + 1, right - 1, bottom - 1}, fill);
 }

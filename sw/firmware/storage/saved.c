@@ -16,12 +16,13 @@ static struct {
     uint32_t written, tries;
 } saves;
 
-static uint8_t settings_bytes[SETTINGS_MAX_BYTES], text_bytes[START_TEXT_MAX_BYTES];
+static struct settings settings_to_save;
+static uint8_t text_bytes[START_TEXT_MAX_BYTES];
 static struct store_writer writer;
 
-/* A copy of one of the two buffers above, which a later save may overwrite at any time. */
+/* Made from one of the two above, which a later save may overwrite at any time. */
 static uint8_t snapshot[START_TEXT_MAX_BYTES];
-_Static_assert(sizeof snapshot >= sizeof settings_bytes, "the snapshot holds either");
+_Static_assert(sizeof snapshot >= SETTINGS_MAX_BYTES, "the snapshot holds either");
 
 static struct settings checked;
 
@@ -64,7 +65,9 @@ static void ask(enum kind kind, size_t length)
 
 void save_settings(const struct settings *values)
 {
-    ask(SETTINGS, settings_encode(values, settings_bytes));
+    for (int i = 0; i < SETTING_COUNT; i++)
+        settings_to_save.values[i] = values->values[i];
+    ask(SETTINGS, SETTINGS_MAX_BYTES);
 }
 
 void save_start_text(const void *text, size_t count)
@@ -130,8 +133,10 @@ static void begin(enum kind kind)
     saves.waiting[kind] = false;
     saves.writing = kind;
     saves.written = 0;
-    if (kind != START_SCREEN)
-        memcpy(snapshot, kind == SETTINGS ? settings_bytes : text_bytes, length);
+    if (kind == SETTINGS)
+        settings_encode(&settings_to_save, snapshot);
+    else if (kind == START_TEXT)
+        memcpy(snapshot, text_bytes, length);
     if (exists && already_stored(&last, length))
         return;
 
