@@ -41,11 +41,9 @@ static void rectangles(struct program *program)
 
 static void circles(struct program *program)
 {
-    int radius = MIN(reference.height, reference.width) - 1;
-
     program_add(program, BYTES(19));
-    program_add_point(program, MIN(radius, 255), MIN(radius, 255));
-    program_add(program, BYTES((uint8_t)MIN(radius, 255), 85, 255));
+    program_add_point(program, 255, 255);
+    program_add(program, BYTES(255, 85, 255));
 }
 
 /* They leave the canvas just before its far edge, so the clipping walks all the way too. */

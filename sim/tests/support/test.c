@@ -18,3 +18,9 @@ struct settings test_settings(const char *words)
         fail_msg("%s", complaint.text);
     return values;
 }
+
+/* TEST_PATTERN='a_cut_*' runs only the tests with such names. */
+__attribute__((constructor)) static void pick_tests(void)
+{
+    cmocka_set_test_filter(getenv("TEST_PATTERN"));
+}

@@ -108,6 +108,30 @@ TEST(a_slot_that_does_not_take_its_data_is_counted_and_passed_over)
     }
 }
 
+TEST(a_damaged_record_gives_way_to_the_one_before)
+{
+    const size_t places[] = {offsetof(struct record_header, sequence) + 1,
+                             sizeof(struct record_header) + 16}; /* the lowest byte of `baud` */
+
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        start("landscape");
+        save_contrast(1);
+        save_contrast(2);
+        fake_flash.bytes[AREA_SETTINGS.start + AREA_SETTINGS.slot_bytes + places[i]] ^= 1;
+        assert_int_equal(contrast_after_power_cycle(), 1);
+    }
+}
+
+TEST(a_half_written_slot_is_not_written_over)
+{
+    start("landscape");
+    save_contrast(1);
+    fake_flash.bytes[AREA_SETTINGS.start + AREA_SETTINGS.slot_bytes + 24] = 0;
+    save_contrast(2);
+    assert_int_equal(counters.failed_saves, 0);
+    assert_int_equal(contrast_after_power_cycle(), 2);
+}
+
 static void plant(uint32_t version, const uint8_t *payload, size_t length)
 {
     struct area area = AREA_SETTINGS;
@@ -205,6 +229,8 @@ int main(void)
         cmocka_unit_test(a_save_during_a_save_is_not_mixed_into_it),
         cmocka_unit_test(saves_wear_all_sectors_alike_and_one_erase_serves_eight),
         cmocka_unit_test(a_slot_that_does_not_take_its_data_is_counted_and_passed_over),
+        cmocka_unit_test(a_damaged_record_gives_way_to_the_one_before),
+        cmocka_unit_test(a_half_written_slot_is_not_written_over),
         cmocka_unit_test(a_save_that_finds_no_sequence_number_left_is_counted_as_failed),
         cmocka_unit_test(a_record_from_newer_firmware_is_never_misread),
         cmocka_unit_test(unknown_settings_are_passed_over_and_missing_ones_come_from_the_profile),

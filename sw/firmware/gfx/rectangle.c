@@ -25,7 +25,8 @@ void gfx_fill(struct box box, color_t color)
         for (int row = 4 * fours; row < rows; row++, pen += down)
             frame_span(pen, width);
         if (fours)
-            frame_at(canvas_pen(plane, box.left, box.top + rows % 4, color), 0x80U >> (box.left & 7));
+            frame_at(canvas_pen(plane, box.left, box.top + rows % 4, color),
+                     0x80U >> (box.left & 7));
         for (; fours; fours--)
             frame_rows(UINT32_MAX);
     }
