@@ -2,7 +2,7 @@ BENCH_SHARED := $(call native,sim/bench/measure.c sim/bench/workloads.c) $(BOARD
 BENCH_PARTS  := $(filter-out %/profile.c %/plain_gfx.c,$(wildcard sim/bench/*.c))
 WORKLOAD     ?= text
 
-$(BUILD)/tools/bench: $(call native,$(BENCH_PARTS)) $(BENCH_SHARED)
+$(BUILD)/tools/bench: $(call native,$(BENCH_PARTS) $(filter-out %/port.c,$(LIBRARY_SOURCES))) $(BENCH_SHARED)
 $(BUILD)/tools/profile: $(call native,sim/bench/profile.c) $(BENCH_SHARED)
 $(BUILD)/tools/bench $(BUILD)/tools/profile:
 	$(call step,LINK)

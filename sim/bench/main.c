@@ -9,13 +9,15 @@ int main(int argc, char **argv)
     const char *only = argc > 2 ? argv[2] : NULL;
 
     if (argc < 2)
-        errx(2, "usage: PLAIN_FIRMWARE [drawing | streams | system]");
+        errx(2, "usage: PLAIN_FIRMWARE [drawing | streams | control | system]");
     setvbuf(stdout, NULL, _IOLBF, 0);
 
     if (!only || !strcmp(only, "drawing"))
         bench_drawing(argv[1]);
     if (!only || !strcmp(only, "streams"))
         bench_worst_streams();
+    if (!only || !strcmp(only, "control"))
+        bench_control();
     if (!only || !strcmp(only, "system"))
         bench_system();
     if (bench_misses)

@@ -22,4 +22,5 @@ extern int bench_misses;
 /* The sections. Each prints a Markdown table. */
 void bench_drawing(const char *plain_firmware);
 void bench_worst_streams(void);
+void bench_control(void);
 void bench_system(void);

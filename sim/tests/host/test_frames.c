@@ -185,6 +185,15 @@ TEST(a_session_ends_with_bye_or_a_second_of_silence_and_not_before)
     expect_text("ab");
 }
 
+TEST(the_resynchronisation_sequence_within_a_session_is_no_damage)
+{
+    begin("landscape");
+    hello();
+    device_send(BYTES(0, 0, 0x18, 0x10, 0x0A));
+    hello();
+    assert_int_equal(counters.damaged_frames + counters.discarded + counters.rejected, 0);
+}
+
 TEST(a_reply_that_is_echoed_back_is_not_answered)
 {
     begin("landscape");
@@ -326,6 +335,7 @@ int main(void)
         cmocka_unit_test(in_a_session_no_damaged_bit_lets_any_of_a_frame_reach_the_dialect),
         cmocka_unit_test(a_good_frame_is_found_inside_what_a_damaged_length_claims),
         cmocka_unit_test(a_session_ends_with_bye_or_a_second_of_silence_and_not_before),
+        cmocka_unit_test(the_resynchronisation_sequence_within_a_session_is_no_damage),
         cmocka_unit_test(a_reply_that_is_echoed_back_is_not_answered),
         cmocka_unit_test(a_command_split_between_frames_waits_longer_than_an_image_would),
         cmocka_unit_test(half_a_command_from_a_frame_is_dropped_by_a_fresh_frame_or_a_bare_byte),

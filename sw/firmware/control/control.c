@@ -1,5 +1,7 @@
 #include "control/control.h"
 
+#include <string.h>
+
 #include "control/operations.h"
 #include "counters.h"
 #include "dialects/dialect.h"
@@ -9,6 +11,8 @@
 _Static_assert(WIRE_WINDOW_BYTES < RING_BUSY_BYTES, "a host needs no BUSY wire");
 _Static_assert(WIRE_MAX_FRAME <= LINK_REPLY_BYTES, "any reply fits the queue");
 _Static_assert(WIRE_GUARD_MS == LINK_SILENCE_MS, "the link's silence ends a session");
+
+#define REPLY_POLLS 64
 
 bool control_engaged;
 
@@ -36,9 +40,18 @@ void control_start(void)
     tunnel_start();
 }
 
+/* Unrolled, since a byte has only 80 cycles at the highest rate. */
 static uint32_t frame_crc(const uint8_t *bytes, size_t count)
 {
-    return crc_of(bytes, count);
+    crc_start();
+    for (const uint8_t *end = bytes + count / 8 * 8; bytes != end; bytes += 8) {
+#pragma GCC unroll 8
+        for (int i = 0; i < 8; i++)
+            crc_add(bytes[i]);
+    }
+    for (count %= 8; count; count--)
+        crc_add(*bytes++);
+    return crc_value();
 }
 
 /* Any data is in the frame already. */
@@ -66,10 +79,19 @@ static void show_life(void)
         notify(WIRE_WORKING);
 }
 
+/* The main loop sends a byte a round: too few for a long reply at a high rate, and too late to
+ * keep the host's window open while frames keep the rounds long. */
+static void hurry_reply(void)
+{
+    for (int polls = 0; polls < REPLY_POLLS && link_poll(); polls++)
+        continue;
+}
+
 static enum control_turn finish(const uint8_t *frame, enum wire_status status, size_t data_bytes)
 {
     send(reply, frame[WIRE_OPERATION_AT], frame[WIRE_SEQUENCE_AT], status, data_bytes);
     link_consume(WIRE_OVERHEAD + (size_t)read_le16(frame + WIRE_LENGTH_AT));
+    hurry_reply();
     return CONTROL_ADVANCED;
 }
 
@@ -133,8 +155,14 @@ static enum control_turn take_frame(const uint8_t *frame)
 /* Only up to where another frame could start: a damaged length may have covered good ones. */
 static enum control_turn discard(const struct received *input)
 {
+    static const uint8_t padding[] = {0, WIRE_END_OF_COMMAND};
     size_t count = 1;
 
+    /* A host that is tired of waiting sends the resynchronisation sequence, which is no damage. */
+    if (!channel.damaged && memchr(padding, input->bytes[0], sizeof padding)) {
+        link_consume(1);
+        return CONTROL_ADVANCED;
+    }
     while (count < input->count && input->bytes[count] != WIRE_ESCAPE)
         count++;
     counters.discarded += count;
@@ -155,6 +183,7 @@ static bool is_guarded(void)
 
 static enum control_turn rest(const struct received *input)
 {
+    hurry_reply();
     channel.last_sent_ms = clock_ms;
     if (input->then_silence) {
         link_pass_silence();
@@ -176,10 +205,12 @@ static enum control_turn look(const struct received *input)
         return CONTROL_PASSES;
 
     bool stalled = input->then_silence || link_quiet_ms() > WIRE_GAP_MS;
-    bool has_room = link_reply_room() >= WIRE_MAX_FRAME;
     switch (wire_check(input->bytes, input->count, frame_crc)) {
     case WIRE_WHOLE:
-        return has_room ? take_frame(input->bytes) : CONTROL_WAITS;
+        if (link_reply_room() >= WIRE_MAX_FRAME)
+            return take_frame(input->bytes);
+        hurry_reply();
+        return CONTROL_WAITS;
     case WIRE_INCOMPLETE:
         if (stalled)
             return discard(input);

@@ -11,8 +11,9 @@
                                 */
 #define MAX_SCALE 4
 
-/* A copy moves this many rows in a step. */
-#define BAND_ROWS 8
+/* What a picture draws, and a copy moves, in a step. */
+#define STEP_BYTES 1024
+#define BAND_ROWS  8
 
 /* The longest STN frame, and the millisecond that the clock may be behind. */
 #define FLIP_MS (1000 / STN_MIN_HZ + 1)
@@ -44,32 +45,42 @@ static bool is_pixel(int pixel)
     return pixel >> canvas.depth == 0;
 }
 
+/* Moves each pixel to the top of a nibble, by halves. The bits below it are left for
+ * gfx_requantize(). */
+static uint32_t spread(uint32_t group, int gap)
+{
+    group = (group & 0xFFFF0000) | (group >> 4 * gap & 0x0000FFFF);
+    group = (group & 0xFF00FF00) | (group >> 2 * gap & 0x00FF00FF);
+    return (group & 0xF0F0F0F0) | (group >> gap & 0x0F0F0F0F);
+}
+
+static uint32_t squeeze(uint32_t word, int gap)
+{
+    static const uint32_t kept[] = {0xFFFFFFFF, 0xEEEEEEEE, 0xCCCCCCCC, 0x88888888};
+
+    word &= kept[gap];
+    word = (word & 0xF0F0F0F0) | (word & 0x0F0F0F0F) << gap;
+    word = (word & 0xFF00FF00) | (word & 0x00FF00FF) << 2 * gap;
+    return (word & 0xFFFF0000) | (word & 0x0000FFFF) << 4 * gap;
+}
+
 static void unpack(uint32_t *words, const uint8_t *bytes, int count)
 {
     int bits = plane_bits();
 
-    for (uint32_t *end = words + count; bits == 4 && words != end; bytes += 4)
-        *words++ = (uint32_t)bytes[0] << 24 | (uint32_t)(bytes[1] << 16 | bytes[2] << 8 | bytes[3]);
-    for (int i = 0; bits < 4 && i < count; i++) {
-        uint32_t group = 0, word = 0;
-        for (int byte = 0; byte < bits; byte++)
-            group |= (uint32_t)*bytes++ << (24 - 8 * byte);
-        for (int pixel = 0; pixel < 8; pixel++, group <<= bits)
-            word = word << 4 | group >> 28;
-        words[i] = word;
+    for (uint32_t *end = words + count; words != end; bytes += bits) {
+        uint32_t group =
+            (uint32_t)bytes[0] << 24 | (uint32_t)(bytes[1] << 16 | bytes[2] << 8 | bytes[3]);
+        *words++ = bits == 4 ? group : spread(group, 4 - bits);
     }
 }
 
 /* The last group of a row reads up to three bytes past it: the next row's, or the frame's CRC. */
-static void draw_row(int x, int y, int width, const uint8_t *bytes, size_t bytes_a_plane)
+static void draw_row_anywhere(int x, int y, int width, const uint8_t *bytes, size_t bytes_a_plane)
 {
     uint32_t words[ROW_WORDS];
     int count = (width + 7) / 8;
 
-    if (canvas.planes == 1 && x % 8 == 0) {
-        gfx_bitmap_row(x, y, &(struct bitmap){bytes, width, canvas.depth, canvas_color(255), 0});
-        return;
-    }
     for (int plane = 0; plane < canvas.planes; plane++, bytes += bytes_a_plane) {
         unpack(words, bytes, count);
         gfx_requantize(words, count);
@@ -107,28 +118,25 @@ enum wire_status op_picture(struct call *call)
             return WIRE_BAD_VALUE;
     }
     uint8_t row_buffer[ROW_MAX_BYTES];
-    const uint8_t *row = call->bytes;
-    size_t taken = row_bytes(call->note);
-    if (field[CODING] == WIRE_RUN_LENGTH) {
-        taken = packbits_decode(row_buffer, taken, call->bytes, call->count);
-        row = row_buffer;
+    size_t count = row_bytes(call->note);
+    bool quick = canvas.planes == 1 && field[X] % 8 == 0;
+    struct bitmap row = {NULL, field[WIDTH], canvas.depth, canvas_color(255), 0};
+
+    for (size_t drawn = 0; call->count && drawn < STEP_BYTES; drawn += count, field[Y]++) {
+        size_t taken = count;
+        row.bytes = call->bytes;
+        if (field[CODING] == WIRE_RUN_LENGTH) {
+            taken = packbits_decode(row_buffer, count, call->bytes, call->count);
+            row.bytes = row_buffer;
+        }
+        if (quick)
+            gfx_bitmap_row(field[X], field[Y], &row);
+        else
+            draw_row_anywhere(field[X], field[Y], field[WIDTH], row.bytes, call->note);
+        call->bytes += taken;
+        call->count -= taken;
     }
-    draw_row(field[X], field[Y]++, field[WIDTH], row, call->note);
-    call->bytes += taken;
-    call->count -= taken;
     return call->count ? WIRE_WORKING : WIRE_OK;
-}
-
-static uint32_t squeeze(uint32_t word, int bits)
-{
-    uint32_t group = 0;
-
-    /* Most of most screens is black. */
-    if (bits == 4 || word == 0)
-        return word;
-    for (int pixel = 0; pixel < 8; pixel++, word <<= 4)
-        group = group << bits | word >> (32 - bits);
-    return group << (32 - 8 * bits);
 }
 
 static void pack_plane(uint8_t *bytes, int plane, int x, int y, int width)
@@ -142,7 +150,7 @@ static void pack_plane(uint8_t *bytes, int plane, int x, int y, int width)
         uint32_t word = skip ? from[0] << 4 * skip | from[1] >> (32 - 4 * skip) : from[0];
         if (width < 8)
             word &= ~(UINT32_MAX >> 4 * width);
-        word = squeeze(word, bits);
+        word = squeeze(word, 4 - bits);
         for (int byte = 0; byte < bits; byte++, word <<= 8)
             *bytes++ = (uint8_t)(word >> 24);
     }
