@@ -21,7 +21,6 @@ static struct queue {
 
 static long host_baud;
 static bool restart_wanted, unplugged;
-static size_t delivered;
 
 static double display_baud(void)
 {
@@ -109,7 +108,7 @@ static void step(void)
     struct queue *queue = &queues[TO_DISPLAY];
     while (is_due(queue)) {
         fake_receive(queue->bytes[queue->tail++ % QUEUE_BYTES]);
-        restart_wanted |= ++delivered == bench.restart_at;
+        restart_wanted |= ++bench.delivered == bench.restart_at;
     }
     bench.fullest_ring = MAX(bench.fullest_ring, fake_ring_level());
     if ((double)fake.cycles >= queues[TO_HOST].free_at)
@@ -201,7 +200,6 @@ static void connect_line(void)
         queues[i].head = queues[i].tail = 0;
         queues[i].free_at = 0;
     }
-    delivered = 0;
     host_baud = settings.baud;
     fake.on_write = on_write;
 }

@@ -22,6 +22,7 @@ extern struct bench {
     long fastest_baud; /* above this, nothing gets through; 0 is no limit */
     uint32_t seed;
 
+    size_t delivered;
     size_t restart_at; /* the CPU restarts when so many bytes have reached it */
     unsigned slowness; /* the host's clock runs this many times faster than the display's */
     uint32_t fullest_ring;

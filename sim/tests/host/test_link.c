@@ -164,6 +164,25 @@ TEST(a_restart_in_the_middle_is_reported_and_the_handle_works_again)
     walk_a_dot(3);
 }
 
+TEST(after_a_failure_half_a_command_is_not_continued_and_the_settings_are_read_again)
+{
+    bench_open("landscape baud=1000000");
+    expect_ok(icelcd_set_profile(bench.display, "portrait"));
+    expect_ok(icelcd_send(bench.display, BYTES(29, 0)));
+    bench.line[TO_DISPLAY].lose_to = SIZE_MAX;
+    assert_int_equal(icelcd_send(bench.display, BYTES(0, 0)), ICELCD_NO_ANSWER);
+    bench.line[TO_DISPLAY].lose_to = 0;
+    expect_ok(icelcd_save(bench.display));
+    expect_ok(icelcd_send(bench.display, "A", 1));
+    expect_glyph(0, 0, font_glyph('A'));
+
+    expect_ok(icelcd_set_profile(bench.display, "landscape"));
+    bench.restart_at = bench.delivered + 1;
+    assert_int_equal(icelcd_send(bench.display, "A", 1), ICELCD_RESTARTED);
+    expect_ok(icelcd_identify(bench.display, &bench.info));
+    assert_string_equal(bench.info.dialect, "portrait");
+}
+
 TEST(closing_hands_the_line_back_to_the_dialect_at_once)
 {
     bench_open("landscape");
@@ -252,6 +271,8 @@ int main(void)
         cmocka_unit_test(a_silent_display_is_given_up_after_the_time_out),
         cmocka_unit_test(a_line_too_noisy_for_any_frame_is_reported_and_not_tried_for_ever),
         cmocka_unit_test(a_restart_in_the_middle_is_reported_and_the_handle_works_again),
+        cmocka_unit_test(
+            after_a_failure_half_a_command_is_not_continued_and_the_settings_are_read_again),
         cmocka_unit_test(closing_hands_the_line_back_to_the_dialect_at_once),
         cmocka_unit_test(a_change_of_rate_works_between_any_two_of_these),
         cmocka_unit_test(a_rate_that_the_line_cannot_carry_leaves_both_ends_at_the_old_one),

@@ -15,15 +15,21 @@ static enum icelcd_result post(struct icelcd *display, uint8_t operation, const 
     return link_post(&display->link, operation, payload, 2 * field_count + count);
 }
 
+static bool is_current(const struct icelcd *display, unsigned session)
+{
+    return display->link.in_step && session == display->link.session;
+}
+
 /* After a failure, the rest of the stream is dropped: its commands would be cut in two. */
 static void send_queue(struct icelcd *display)
 {
     if (display->queued && !display->queue_result) {
-        display->queue_result = display->original
-                                    ? link_write(&display->link, display->queue, display->queued)
-                                    : post(display, WIRE_DIALECT, FIELDS(display->continuing),
-                                           display->queue, display->queued);
-        display->continuing = true;
+        display->queue_result =
+            display->original
+                ? link_write(&display->link, display->queue, display->queued)
+                : post(display, WIRE_DIALECT, FIELDS(is_current(display, display->queue_session)),
+                       display->queue, display->queued);
+        display->queue_session = display->link.session;
     }
     display->queued = 0;
 }
@@ -75,22 +81,25 @@ void display_progress(const struct icelcd *display, size_t done, size_t total)
 
 enum icelcd_result display_refresh(struct icelcd *display)
 {
-    if (display->original || !display->info_is_stale)
+    bool knows_settings = is_current(display, display->info_session);
+    if (display->original || (knows_settings && !display->info_is_stale))
         return icelcd_flush(display);
-    enum icelcd_result result = display_call(display, WIRE_IDENTIFY, NO_FIELDS, NULL, 0);
+    enum icelcd_result result = knows_settings ? ICELCD_OK : display_read_settings(display);
+    if (!result)
+        result = display_call(display, WIRE_IDENTIFY, NO_FIELDS, NULL, 0);
     if (!result && !reply_identity(&display->link.answer, &display->info))
         result = display_nonsense(display);
     display->info.rgb332 =
         display->info.bits == ICELCD_COLOR_BITS && display->settings.palette == PALETTE_RGB332;
-    display->info_is_stale = result != ICELCD_OK;
+    display->info_is_stale = false;
+    display->info_session = result ? 0 : display->link.session;
     return result;
 }
 
 enum icelcd_result display_learn(struct icelcd *display)
 {
-    enum icelcd_result result = display_read_settings(display);
-    display->info_is_stale = true;
-    return result ? result : display_refresh(display);
+    display->info_session = 0;
+    return display_refresh(display);
 }
 
 static enum icelcd_result start(struct icelcd *display)
@@ -189,7 +198,7 @@ enum icelcd_result icelcd_recover(struct icelcd *display)
         result = link_pause(&display->link, ICELCD_RESYNC_PAUSE_MS);
     if (result)
         return result;
-    display->continuing = false;
+    display->queue_session = 0;
     icelcd_resync(&display->writer);
     return icelcd_flush(display);
 }

@@ -10,6 +10,7 @@ struct icelcd {
     bool original;
 
     struct icelcd_info info;
+    unsigned info_session;    /* in another, the display may have restarted since */
     bool info_is_stale;       /* dialect bytes have gone out since, and may have changed it */
     struct settings settings; /* only those that text and commands depend on are the display's */
     struct glyphs font;       /* kept, since it takes a while to work out */
@@ -17,7 +18,7 @@ struct icelcd {
     struct icelcd_writer writer;
     uint8_t queue[WIRE_MAX_PAYLOAD - 2];
     size_t queued;
-    bool continuing;                 /* this handle has sent dialect bytes before */
+    unsigned queue_session;          /* the one whose dialect bytes the next continue; 0 is none */
     enum icelcd_result queue_result; /* the writer cannot report a failure, so it waits here */
 
     char path[];

@@ -247,6 +247,7 @@ static void put_in_buffer(void *context, uint8_t byte)
 
 enum icelcd_result link_greet(struct link *link, bool after_garbage, int wait_ms)
 {
+    link->session++;
     link->in_step = false;
     link->unanswered = link->setbacks = link->refusal = 0;
     struct link_frame ending = {0};

@@ -19,6 +19,7 @@ struct link {
     int oldest, unanswered;
     uint8_t next_number;
 
+    unsigned session;   /* counts the tries at starting one */
     bool in_step;       /* `next_number` agrees with the display */
     bool has_history;   /* the display is known to have run a numbered frame */
     bool greeting;      /* a HELLO is out, and nothing more is sent until it is answered */

@@ -28,7 +28,7 @@ static enum icelcd_result try_rate(struct link *link, long baud, int wait_ms)
     return result ? result : link_greet(link, true, wait_ms);
 }
 
-static enum icelcd_result search(struct icelcd *display, enum icelcd_probe how)
+static enum icelcd_result search(struct icelcd *display, enum icelcd_probe how, int wait_ms)
 {
     struct link *link = &display->link;
     long first = link->baud, swept = ICELCD_MAX_BAUD;
@@ -36,7 +36,7 @@ static enum icelcd_result search(struct icelcd *display, enum icelcd_probe how)
     enum icelcd_result result = link_greet(link, false, link->timeout_ms / 5);
     for (size_t i = 0; i < total && result == ICELCD_NO_ANSWER; i++) {
         display_progress(display, i, total);
-        result = try_rate(link, i < COMMON_RATES ? common_rates[i] : swept, link->timeout_ms / 40);
+        result = try_rate(link, i < COMMON_RATES ? common_rates[i] : swept, wait_ms);
         if (i >= COMMON_RATES)
             swept = next_in_sweep(swept);
     }
@@ -57,8 +57,15 @@ static enum icelcd_result search(struct icelcd *display, enum icelcd_probe how)
 /* The rate that got an answer may be only near the display's own, which it can now be asked for. */
 enum icelcd_result display_probe(struct icelcd *display, enum icelcd_probe how)
 {
-    enum icelcd_result result = search(display, how);
-    if (!result)
-        result = display_learn(display);
+    int timeout_ms = display->link.timeout_ms;
+    enum icelcd_result result = search(display, how, timeout_ms / 40);
+    if (result)
+        return result;
+    result = display_learn(display);
+    /* A slow display, such as a simulated one, may have been answering an earlier rate. */
+    if (result == ICELCD_NO_ANSWER) {
+        result = search(display, how, timeout_ms / 4);
+        result = result ? result : display_learn(display);
+    }
     return result ? result : link_set_baud(&display->link, display->info.baud);
 }

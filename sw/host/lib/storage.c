@@ -81,6 +81,5 @@ enum icelcd_result icelcd_restart(struct icelcd *display)
     /* Firmware that fails to start costs the watchdog's time before the old one comes back. */
     if (result == ICELCD_NO_ANSWER)
         result = link_connect(link);
-    display->continuing = false;
     return result ? result : display_learn(display);
 }
