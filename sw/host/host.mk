@@ -43,6 +43,7 @@ install: $(COMMAND) $(LIBRARY) $(BUILD)/icelcd-sim $(UPDATE) ## install under PR
 	install -D -m 644 -t "$$to/share/icelcd" $(UPDATE) && \
 	install -D -m 644 -t "$$to/share/icelcd/examples" sw/host/examples/* \
 	    sw/host/lib/icelcd_commands.c && \
+		install -D -m 644 -t "$$to/share/icelcd/stock" sw/host/stock/*.conf && \
 	install -D -m 644 -t "$$to/share/doc/icelcd" LICENSE $(wildcard README.md) && \
 	find docs -type f -exec install -D -m 644 {} "$$to/share/doc/icelcd/{}" \; && \
 	{ printf 'prefix=%s\n' "$$prefix" | sed 's/ /\\ /g'; \

@@ -22,8 +22,16 @@ $(CHECKED_COMMAND): $(call sanitized,$(COMMAND_SOURCES) $(LIBRARY_SOURCES))
 	$(call step,LINK)
 	$(Q)$(CC) $(SANITIZE) -o $@ $^ $(COMMAND_LIBS)
 
-sim/tests/host/test_command.sh: | $(CHECKED_COMMAND) $(FAKE_DISPLAY) $(UPDATE)
-sim/tests/host/test_simulator.sh: | $(COMMAND) $(LIBRARY) $(SIM) $(UPDATE)
+$(BUILD)/examples/%: $(BUILD)/native/sw/host/examples/%.o $(LIBRARY)
+	$(call step,LINK)
+	$(Q)$(CC) -o $@ $^ $(LIBRARY_LIBS)
+
+ifneq ($(filter sim/tests/host/test_command.sh,$(TESTS)),)
+test: $(CHECKED_COMMAND) $(FAKE_DISPLAY) $(UPDATE) $(NEED)/python
+endif
+ifneq ($(filter sim/tests/host/test_simulator.sh,$(TESTS)),)
+test: $(COMMAND) $(LIBRARY) $(SIM) $(UPDATE) $(addprefix $(BUILD)/examples/,hello microcontroller)
+endif
 
 .PHONY: test-install
 test-install: | $(NEED)/dist ## install the last commit from a clone and from its archive, and use it
