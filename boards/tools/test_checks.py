@@ -181,6 +181,10 @@ class Circuit(Case):
         self.parts["C30"].value = "1n"
         self.assert_reports(self.faults("graphic/stn-contrast.cir"), "overshoot")
 
+    def test_without_its_clamp_the_5v_rail_reverses_at_switch_off(self):
+        del self.parts["D5"]
+        self.assert_reports(self.faults("graphic/power-off.cir"), "5 V rail after")
+
     def test_a_bench_that_cannot_run_fails(self):
         self.parts["U11"].value = "unknown"
         self.assert_reports(self.faults("graphic/bias-range.cir"), "0 of 3 results")
