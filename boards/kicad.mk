@@ -6,7 +6,8 @@ KICAD_VENV   := $(KICAD_OUT)/venv
 KICAD_TOOLS  := $(wildcard $(addprefix boards/tools/,*.py *.sh *.lib)) $(KICAD_VENV)/installed
 KICAD_RUN     = $(Q)PATH="$(abspath $(KICAD_VENV))/bin:$$PATH"
 
-PACKAGES_kicad := kicad kicad-symbols kicad-footprints ngspice gerbv poppler-utils \
+# GTK only recommends librsvg2-common, but KiCad's dialogs load their icons with it.
+PACKAGES_kicad := kicad kicad-symbols kicad-footprints librsvg2-common ngspice gerbv poppler-utils \
                   xvfb xdotool xclip x11-utils xsltproc python3-venv ca-certificates
 
 # These expand a second time, once the board's name is the stem.
