@@ -50,10 +50,10 @@
 `define REG_TX 12 // write: sends a byte, unless one is going out
 `define REG_RING 13 // read: bytes ever received, modulo 8192. Write: bytes ever consumed
 `define RING_TAIL_AT 16 // from this bit, read only: what was last written
-`define REG_LINK 14 // write: bits 6:0 are the I2C address; 0 is none
-`define LINK_OPEN 'h80 // BUSY may fall. A restart clears it
+`define REG_LINK 14 // write: bits 6:0 are the I2C address; 0 is none. A restart clears the register
+`define LINK_OPEN 'h80 // BUSY may fall
 `define REG_ERRORS 15 // read: bits 15:0 count bytes dropped by a full ring, modulo 65536
-`define ERRORS_FRAMING_AT 16 // from this bit: bytes without a stop bit
+`define ERRORS_FRAMING_AT 16 // from this bit: bytes without a stop bit, or cut by a new rate
 
 // # Frame RAM, drawing side
 `define REG_FRAME_MODE 16 // write: bits 7:0 are the words in a row

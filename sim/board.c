@@ -46,6 +46,7 @@ struct board *board_new(const struct settings *factory, unsigned seed)
     struct board *board = zeroed(sizeof *board);
 
     board->settings = *factory;
+    board->followed_baud = (uint32_t)factory->baud;
     board->outside = PIN(UART_RX) | PIN(I2C_SCL) | PIN(I2C_SDA) | PIN(FLASH_MISO) | PIN(BUTTON_N);
     flash_chip_init(&board->flash, &board->violations);
     flash_image_make(board->flash.bytes, firmware_start,
@@ -97,10 +98,21 @@ const struct glass_model *board_glass_model(struct board *board)
     return models[board_settings(board)->panel];
 }
 
+uint32_t board_host_baud(struct board *board)
+{
+    uint32_t rate = soc_state(board->soc).rate;
+
+    /* The setting changes earlier, while replies still go out at the old rate. */
+    if (rate != board->followed_rate) {
+        board->followed_rate = rate;
+        board->followed_baud = (uint32_t)board_settings(board)->baud;
+    }
+    return board->host_baud ? board->host_baud : board->followed_baud;
+}
+
 static void listen(struct board *board, uint64_t now_ns, pins_t before)
 {
-    uint32_t baud = board->host_baud ? board->host_baud : (uint32_t)board_settings(board)->baud;
-    int byte = uart_listen(&board->listener, now_ns, baud, before & PIN(UART_TX),
+    int byte = uart_listen(&board->listener, now_ns, board_host_baud(board), before & PIN(UART_TX),
                            board->pins & PIN(UART_TX));
 
     if (byte >= 0 && board->on_reply)

@@ -33,6 +33,7 @@ struct board {
     double line_free; /* the cycle at which the last stop bit ends */
     uint64_t next_tick;
     unsigned counted_head;
+    uint32_t followed_rate, followed_baud;
     struct uart_listener listener;
     struct settings settings;
 };
@@ -53,6 +54,9 @@ void board_drive(struct board *board, pins_t pins, bool high);
 
 /* The firmware's live settings; until it runs, the factory's. */
 const struct settings *board_settings(struct board *board);
+
+/* `host_baud`, or else the rate that the controller's UART runs at. */
+uint32_t board_host_baud(struct board *board);
 
 /* These return false if the firmware does not get there in a generous time. */
 bool board_wait_until_ready(struct board *board);   /* BUSY is low */

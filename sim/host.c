@@ -7,9 +7,7 @@
 /* False if it broke off, because the controller changed its rate and the host follows. */
 static bool send_byte(struct board *board, uint8_t byte)
 {
-    double bit_cycles =
-        (double)CLOCK_HZ /
-        (board->host_baud ? board->host_baud : (uint32_t)board_settings(board)->baud);
+    double bit_cycles = (double)CLOCK_HZ / board_host_baud(board);
     unsigned frame = 1U << (FRAME_BITS - 1) | (unsigned)byte << 1;
     uint32_t rate = soc_state(board->soc).rate;
 
@@ -29,8 +27,7 @@ static bool send_byte(struct board *board, uint8_t byte)
                 rate = 0;
             if (!board->host_baud && rate && soc_state(board->soc).rate != rate) {
                 board_drive(board, PIN(UART_RX), true);
-                board_run(board,
-                          (uint64_t)(2 * FRAME_BITS * CLOCK_HZ / board_settings(board)->baud));
+                board_run(board, 2U * FRAME_BITS * CLOCK_HZ / board_host_baud(board));
                 return false;
             }
         }

@@ -41,16 +41,18 @@ module link (
         if (unframed) framing_errors <= framing_errors + 1'b1;
         busy <= !open || crowded;
 
-        if (reset || restart) open <= 1'b0;
+        // I2C has no BUSY wire: it is not acknowledged until the firmware is back.
+        if (reset || restart) {open, i2c_address} <= 0;
         if (reset) begin
-            {rate, i2c_address, overruns, framing_errors} <= 0;
+            {rate, overruns, framing_errors} <= 0;
             busy <= 1'b1;
         end
     end
 
     uart_receiver receiver (
         .clk     (clk),
-        .reset   (reset || new_rate),
+        .reset   (reset),
+        .new_rate(new_rate),
         .rate    (rate),
         .pin     (uart_rx),
         .data    (uart_data),
@@ -70,7 +72,7 @@ module link (
 
     i2c_target i2c (
         .clk     (clk),
-        .reset   (reset),
+        .reset   (reset || restart),
         .tick    (tick),
         .address (i2c_address),
         .scl_pin (i2c_scl),

@@ -5,6 +5,7 @@
 module uart_receiver (
     input  wire        clk,
     input  wire        reset,
+    input  wire        new_rate, // one cycle: gives up a byte under way, as unframed
     input  wire [21:0] rate,     // bits per cycle, in units of 2^-24
     input  wire        pin,
     output reg  [ 7:0] data,
@@ -45,6 +46,7 @@ module uart_receiver (
             phase <= 1 << (BITS - 1);
         end
 
+        if (new_rate) {left, valid, unframed} <= {IDLE, 1'b0, left != IDLE};
         if (reset) {left, valid, unframed} <= 0;
     end
 endmodule

@@ -200,8 +200,8 @@ static void set_up(void)
         board->on_tick = refresh_window;
     }
     if (options.pty || options.window) {
-        /* A second signal has its usual effect. */
-        struct sigaction action = {.sa_handler = stop, .sa_flags = SA_RESETHAND};
+        /* Also a second one: `timeout` sends each twice. */
+        struct sigaction action = {.sa_handler = stop};
         sigaction(SIGINT, &action, NULL);
         sigaction(SIGTERM, &action, NULL);
     }

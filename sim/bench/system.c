@@ -1,13 +1,21 @@
 /* Start-up time, size, scaling, and the simulator's own speed. */
 #include <stdlib.h>
+#include <string.h>
 #include <sys/resource.h>
 #include <time.h>
+#include <zlib.h>
 
+#include "control/wire.h"
 #include "sim/bench/measure.h"
 #include "sim/bench/nokia_frame.h"
 #include "sim/reference/reference.h"
 
 static struct program program;
+
+static uint32_t crc_of(const uint8_t *bytes, size_t count)
+{
+    return (uint32_t)crc32_z(0, bytes, count);
+}
 
 static void start_up(void)
 {
@@ -37,6 +45,39 @@ static void nokia_frame(void)
            bench_target(ms > 0 && ms <= most_ms), most_ms);
 }
 
+/* The commands with the largest frames, each by way of the control channel, which adds its own. */
+static void stack(void)
+{
+    struct board *board = bench_start("landscape", (const char *[]){"dialect=line", NULL}, NULL);
+    const struct {
+        uint8_t operation, length, payload[16];
+    } frames[] = {
+        {WIRE_DIALECT, 8, {0, 0, 'a', 'b', '\r', 'S', 'T', '\n'}},
+        {WIRE_PICTURE, 12, {1, 0, 0, 0, 8, 0, 1, 0, 0, 0, 0x1B, 0xE4}},
+        {WIRE_READ, 8, {1, 0, 0, 0, 8, 0, 1, 0}},
+        {WIRE_SCROLL, 14, {1, 0, 0, 0, 9, 0, 9, 0, 1, 0, 1, 0, 0, 0}},
+        {WIRE_TEXT, 11, {1, 0, 0, 0, 4, 0, 3, 0, 0, 0, 'a'}},
+        {WIRE_SET, 5, {setting_rules[SETTING_panel].id, PANEL_nokia6100}},
+        {WIRE_PICTURE, 13, {1, 0, 0, 0, 2, 0, 1, 0, 0, 0, 1, 2, 3}},
+        {WIRE_SAVE_SCREEN, 0, {0}},
+        {WIRE_SET, 5, {setting_rules[SETTING_palette].id, PALETTE_RGB332}},
+        {WIRE_SAVE, 0, {0}},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(frames); i++) {
+        uint8_t frame[WIRE_MAX_FRAME];
+        memcpy(frame + WIRE_PAYLOAD_AT, frames[i].payload, frames[i].length);
+        host_send(board, frame,
+                  wire_seal(frame, frames[i].operation, WIRE_UNNUMBERED, frames[i].length, crc_of));
+        board_wait_until_settled(board);
+    }
+    /* The last change of a setting shows that the frames were understood. */
+    bool ran = board_settings(board)->palette == PALETTE_RGB332 && board->flash.operations;
+    printf("| Deepest stack | %u bytes%s | %d bytes |\n", board->trace.stack_bytes,
+           bench_target(ran && board->trace.stack_bytes <= STACK_BYTES), STACK_BYTES);
+    board_free(board);
+}
+
 static long peak_kib(void)
 {
     struct rusage usage;
@@ -56,7 +97,8 @@ static void scaling_and_speed(void)
 
     for (size_t count = program.count; program.count < 10 * count;)
         program_add(&program, program.bytes, count);
-    board_run(board, CYCLES_IN_MS(1000)); /* the STN model's ring of frames has been filled */
+    /* The STN model's ring of frames must have been touched, or it counts as growth. */
+    board_run(board, CYCLES_IN_MS(700));
 
     long kib = peak_kib();
     uint64_t first_cycle = board->trace.cycles;
@@ -71,9 +113,6 @@ static void scaling_and_speed(void)
     printf("| Growth of the simulator's memory meanwhile | %ld KiB%s | 64 KiB |\n", kib,
            bench_target(kib <= 64));
     printf("| Co-simulation on this machine | %.1f million cycles a second | |\n", rate / 1e6);
-    printf("| Deepest stack, from power-on to the end of those | %u bytes%s | %d bytes |\n",
-           board->trace.stack_bytes, bench_target(board->trace.stack_bytes <= STACK_BYTES),
-           STACK_BYTES);
     board_free(board);
 }
 
@@ -82,5 +121,6 @@ void bench_system(void)
     puts("\n| Figure | Value | Target |\n|---|--:|--:|");
     start_up();
     nokia_frame();
+    stack();
     scaling_and_speed();
 }

@@ -13,6 +13,7 @@
 
 struct counters counters;
 struct settings settings;
+bool baud_is_locked;
 
 static void configure_link(void)
 {
@@ -32,7 +33,7 @@ bool settings_apply(const struct settings *wanted)
 {
     bool afresh = false;
 
-    if (settings_problem(wanted))
+    if (settings_problem(wanted) || (baud_is_locked && wanted->baud != settings.baud))
         return false;
     for (int i = 0; i < SETTING_COUNT; i++)
         afresh |= setting_rules[i].afresh && wanted->values[i] != settings.values[i];

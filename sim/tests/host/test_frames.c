@@ -321,6 +321,42 @@ TEST(random_frames_with_a_right_crc_each_get_one_reply_and_break_nothing)
     assert_true(accepted > 100 * PROFILE_COUNT);
 }
 
+TEST(a_frame_behind_n_and_cr_shows_the_n_and_is_answered)
+{
+    begin("landscape dialect=line");
+    device_send(TEXT("D\n"));
+    device_receive(TEXT("N\r"));
+    assert_int_equal(ask(WIRE_COUNTERS, 0, NOTHING), WIRE_OK);
+    expect_text("N");
+}
+
+TEST(dialect_bytes_in_a_frame_neither_change_nor_save_an_untried_rate)
+{
+    begin("text");
+    uint32_t rate = fake.written[REG_BAUD];
+    assert_int_equal(ask(WIRE_DIALECT, 0, TEXT("\0\0U=9600\nSV\n")), WIRE_OK);
+    assert_int_equal(fake.written[REG_BAUD], rate);
+    assert_int_equal(counters.rejected, 1);
+
+    assert_int_equal(ask(WIRE_SET, 0, BAUD_115200), WIRE_OK);
+    assert_int_equal(ask(WIRE_DIALECT, 0, TEXT("\0\0SV\n")), WIRE_NOT_NOW);
+    device_power_cycle(false);
+    assert_int_equal(settings.baud, 19200);
+}
+
+TEST(a_start_screen_is_not_taken_off_screen_nor_covered_by_the_factory_text)
+{
+    begin("landscape dialect=line");
+    device_send(TEXT("D\nok\r"));
+    assert_int_equal(ask(WIRE_SAVE_SCREEN, 0, NOTHING), WIRE_OK);
+    assert_int_equal(ask(WIRE_HIDE, 0, BYTES(1, 0)), WIRE_OK);
+    device_send(TEXT("D\n"));
+    assert_int_equal(ask(WIRE_SAVE_SCREEN, 0, NOTHING), WIRE_NOT_NOW);
+    device_power_cycle(false);
+    device_settle();
+    expect_text("ok");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -344,6 +380,9 @@ int main(void)
         cmocka_unit_test(a_confirmed_rate_stays),
         cmocka_unit_test(a_frame_with_a_bad_value_changes_nothing_and_is_counted),
         cmocka_unit_test(random_frames_with_a_right_crc_each_get_one_reply_and_break_nothing),
+        cmocka_unit_test(a_frame_behind_n_and_cr_shows_the_n_and_is_answered),
+        cmocka_unit_test(dialect_bytes_in_a_frame_neither_change_nor_save_an_untried_rate),
+        cmocka_unit_test(a_start_screen_is_not_taken_off_screen_nor_covered_by_the_factory_text),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

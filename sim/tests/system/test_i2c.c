@@ -312,6 +312,18 @@ TEST(bytes_from_the_uart_and_from_i2c_at_once_all_arrive)
     assert_int_equal(rig->bytes_received, rig->bytes_sent);
 }
 
+TEST(nothing_is_acknowledged_while_the_firmware_restarts)
+{
+    start("nokia6100 baud=3000000");
+    assert_true(board_wait_until_settled(rig));
+    memset((void *)soc_state(rig->soc).ram, 0, RAM_BYTES); /* illegal instructions */
+    rig_wait_for(PIN(BUSY), PIN(BUSY), 1);
+    assert_int_equal(i2c_send(&i2c, ADDRESS, TEXT("lost")), I2C_NACK);
+    assert_true(board_wait_until_ready(rig));
+    assert_int_equal(i2c_send(&i2c, ADDRESS, TEXT("back")), I2C_ACK);
+    assert_int_equal(rig->bytes_received, 4);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -325,6 +337,7 @@ int main(void)
         cmocka_unit_test(only_a_write_to_the_address_that_is_set_is_acknowledged),
         cmocka_unit_test(address_0_turns_the_target_off),
         cmocka_unit_test(bytes_from_the_uart_and_from_i2c_at_once_all_arrive),
+        cmocka_unit_test(nothing_is_acknowledged_while_the_firmware_restarts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,4 +1,6 @@
 /* The receiver and BUSY, on the pins. */
+#include <zlib.h>
+
 #include "sim/tests/system/rig.h"
 
 static struct program program;
@@ -146,6 +148,30 @@ TEST(a_second_of_silence_abandons_an_image)
     rig_expect_same_as_reference();
 }
 
+TEST(a_byte_that_a_change_of_rate_cuts_is_counted)
+{
+    rig_start("landscape-mono dialect=line");
+    assert_true(board_wait_until_settled(rig));
+    rig->host_baud = 19200;
+    rig_send(TEXT("U=9600\n\0"));
+    assert_int_equal(host_bytes_lost(rig), 1);
+    assert_int_equal(soc_state(rig->soc).framing_errors, 1);
+}
+
+TEST(the_reply_to_a_change_of_rate_comes_at_the_old_one)
+{
+    /* A control frame that sets 115200 baud. */
+    uint8_t frame[] = {31, 23, 20, 26, 24, 0x20, 0, 5, 0, 4, 0x00, 0xC2, 0x01, 0x00, 0, 0, 0, 0};
+
+    write_le32(frame + 14, (uint32_t)crc32(0, frame + 5, 9));
+    rig_start("landscape-mono baud=57600");
+    rig_send(frame, sizeof frame);
+    assert_true(board_wait_until_settled(rig));
+    assert_int_equal(rig_reply_count, 14);
+    assert_memory_equal(rig_replies, "\x1F\x17\x14\x1A\x18\xA0\0\x01\0\0", 10);
+    assert_int_equal(board_host_baud(rig), 115200);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -156,6 +182,8 @@ int main(void)
         cmocka_unit_test(a_floating_line_changes_no_flash_and_the_next_commands_work),
         cmocka_unit_test(a_thousand_bytes_are_safe_after_busy_rises_and_each_one_lost_is_counted),
         cmocka_unit_test(a_second_of_silence_abandons_an_image),
+        cmocka_unit_test(a_byte_that_a_change_of_rate_cuts_is_counted),
+        cmocka_unit_test(the_reply_to_a_change_of_rate_comes_at_the_old_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -72,8 +72,12 @@ enum wire_status operation_step(uint8_t code, struct call *call)
 {
     call->waiting = false;
     /* The text dialects draw in the background, and what came first must be on the canvas first. */
-    if (!call->continued && code != WIRE_DIALECT && dialect->poll && dialect->poll())
+    if (!call->continued && code != WIRE_DIALECT && dialect->poll && dialect->poll()) {
+        /* One may be waiting to see its next byte, which cannot come before this frame is done. */
+        if (dialect->silence && !tunnel_is_mid_command())
+            dialect->silence(call->bytes, 0);
         return call_wait(call);
+    }
 
     enum wire_status status = step(code, call);
     call->continued = true;

@@ -135,6 +135,8 @@ enum wire_status op_save_screen(struct call *call)
 {
     if (!canvas.planes && settings.dialect != DIALECT_line)
         return WIRE_UNSUPPORTED;
+    if (canvas.hidden)
+        return WIRE_NOT_NOW;
     if (!call->continued && canvas.planes)
         save_start_screen(true);
     else if (!call->continued)

@@ -44,11 +44,16 @@ void tunnel_abandon(void)
  * one at a time, until it is whole. */
 enum wire_status op_dialect(struct call *call)
 {
-    int32_t baud = settings.baud;
     size_t used = 0;
 
+    /* They could save a rate that has not been confirmed. */
+    if (baud_is_on_trial())
+        return WIRE_NOT_NOW;
     if ((!call->continued && mid_command && !call->fields[0]) || held_count == sizeof held)
         tunnel_abandon();
+
+    /* The host could not read the answer. Its way to another rate is WIRE_SET. */
+    baud_is_locked = true;
     if (held_count) {
         used = dialect->parse(held, held_count);
         held_count -= used;
@@ -58,10 +63,8 @@ enum wire_status op_dialect(struct call *call)
         call->bytes += used;
         call->count -= used;
     }
+    baud_is_locked = false;
 
-    /* The host could not read the answer. Its way to another rate is WIRE_SET. */
-    if (settings.baud != baud)
-        settings_change(SETTING_baud, baud);
     if (used)
         return WIRE_WORKING;
     if (call->count) {

@@ -5,6 +5,7 @@
 #include "dialects/line_commands.h"
 #include "hal/link.h"
 #include "hal/system.h"
+#include "storage/saved.h"
 #include "text/encoding.h"
 #include "text/extra_glyphs.h"
 #include "text/grid.h"
@@ -110,14 +111,25 @@ static size_t parse(const uint8_t *bytes, size_t count)
     return used;
 }
 
+static bool is_undecided(void)
+{
+    return line.state == HOLDING && line.held == '\r';
+}
+
+static size_t silence(const uint8_t *bytes, size_t count)
+{
+    (void)bytes, (void)count;
+    if (is_undecided())
+        release_held();
+    return 0;
+}
+
 static bool poll(void)
 {
-    bool undecided = line.state == HOLDING && line.held == '\r';
-
-    if (undecided && clock_ms - line.held_ms > NUMBER_WAIT_MS && !link_peek().count)
+    if (is_undecided() && clock_ms - line.held_ms > NUMBER_WAIT_MS && !link_peek().count)
         release_held();
     saver_poll();
-    return grid_poll() || undecided;
+    return grid_poll() || is_undecided();
 }
 
 static void start(void)
@@ -126,7 +138,7 @@ static void start(void)
     grid_start();
     for (unsigned slot = 0; slot < EXTRA_GLYPHS; slot++)
         grid_define_glyph(slot, extra_glyphs[slot].rows);
-    if (!start_text_load()) {
+    if (!start_text_load() && !has_start_screen()) {
         for (const char *letter = "HAL 9000"; *letter; letter++)
             grid_put((uint8_t)*letter);
         grid.column = 0;
@@ -138,5 +150,6 @@ const struct dialect dialect_line = {
     .start = start,
     .parse = parse,
     .mid_command = mid_command,
+    .silence = silence,
     .poll = poll,
 };

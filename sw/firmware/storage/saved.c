@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "gfx/canvas.h"
 #include "hal/flash.h"
 #include "storage/start_screen.h"
 #include "storage/store.h"
@@ -91,12 +92,25 @@ size_t load_start_text(uint8_t text[START_TEXT_MAX_BYTES])
     return record.header.length;
 }
 
+static bool find_start_screen(struct record *record)
+{
+    return canvas.planes && !saves.factory && store_find(&AREA_START_SCREEN, NULL, record) &&
+           start_screen_fits(record->payload, record->header.length);
+}
+
+bool has_start_screen(void)
+{
+    struct record record;
+
+    return find_start_screen(&record);
+}
+
 void load_start_screen(void)
 {
     struct record record;
 
-    if (!saves.factory && store_find(&AREA_START_SCREEN, NULL, &record))
-        start_screen_draw(record.payload, record.header.length);
+    if (find_start_screen(&record))
+        start_screen_draw(record.payload);
 }
 
 /* The part of the record being written that starts at `offset`; at most a page. */

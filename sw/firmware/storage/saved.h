@@ -31,7 +31,8 @@ void save_start_screen(bool wanted);
 /* Returns the length, or 0 if there is none. */
 size_t load_start_text(uint8_t text[START_TEXT_MAX_BYTES]);
 
-/* Draws it, if there is one for a canvas of this shape. */
+/* Whether there is one for a canvas of this shape; and draws it, if so. */
+bool has_start_screen(void);
 void load_start_screen(void);
 
 /* True while something is not yet in flash. Failures are counted. */

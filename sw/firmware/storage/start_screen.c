@@ -39,14 +39,19 @@ void start_screen_read(uint32_t offset, uint8_t *bytes, size_t count)
     }
 }
 
-void start_screen_draw(uint32_t address, size_t length)
+bool start_screen_fits(uint32_t address, size_t length)
 {
-    uint32_t levels[CANVAS_MAX_WIDTH / 8], wanted = shape();
+    uint32_t wanted = shape();
+
+    return length == start_screen_bytes() && flash_holds(address, &wanted, sizeof wanted);
+}
+
+void start_screen_draw(uint32_t address)
+{
+    uint32_t levels[CANVAS_MAX_WIDTH / 8];
     size_t row_bytes = 4 * (size_t)row_words();
 
-    if (length != start_screen_bytes() || !flash_holds(address, &wanted, sizeof wanted))
-        return;
-    address += sizeof wanted;
+    address += sizeof shape();
     for (int plane = 0; plane < canvas.planes; plane++)
         for (int y = 0; y < canvas.view_height; y++, address += row_bytes) {
             flash_read(address, levels, row_bytes);
