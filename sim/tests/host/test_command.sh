@@ -162,8 +162,10 @@ a_broken_or_huge_file_is_named_and_nothing_is_drawn() {
     head -c 60 whole.png >short.png
     printf 'P5 20000 20000 255\n' >huge.pgm
     : >empty.png
+    echo P2 | iconv -t UTF-16 >wide.pgm
     for case in 'short.png: broken PNG' 'huge.pgm: 20000 x 20000 is over the limit of 128 mega' \
-        'empty.png: the file is empty' 'gone.png: No such file' '.: Is a directory'; do
+        'empty.png: the file is empty' 'gone.png: No such file' '.: Is a directory' \
+        'wide.pgm: not a PNG, JPEG or PNM'; do
         exits_with 1 icelcd image --background white "${case%%:*}"
         says "$case"
     done

@@ -39,6 +39,7 @@ TEST(utf16_without_a_mark_is_known_by_its_nuls_and_one_stray_nul_is_not)
 
 TEST(what_is_not_valid_costs_one_character_and_no_more)
 {
+    ASSERT_DECODES("ä\xE9ö", "UTF-8", "ä\uFFFDö");
     ASSERT_DECODES("a\x81z", "Windows-1252", "a\uFFFDz");
     ASSERT_DECODES("\xFF\xFE\x3D\xD8z\0y", "UTF-16LE", "\uFEFF\uFFFDz\uFFFD");
     ASSERT_DECODES("\xEF\xBB\xBF\xFFz", "UTF-8", "\uFEFF\uFFFDz");

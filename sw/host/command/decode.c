@@ -53,9 +53,13 @@ const char *detect_encoding(const uint8_t *bytes, size_t size)
         if (size >= 4 && size % 2 == 0 && nuls[high] > size / 4 && nuls[!high] <= nuls[high] / 8)
             return high ? "UTF-16LE" : "UTF-16BE";
 
-    size_t text_size, faults = 0;
-    free(convert(bytes, size, "UTF-8", &text_size, &faults));
-    return faults ? "Windows-1252" : "UTF-8";
+    /* Windows-1252 hardly ever forms a valid sequence, so a few faults among many are damage. */
+    size_t text_size = 0, faults = 0, sequences = 0;
+    char *text = convert(bytes, size, "UTF-8", &text_size, &faults);
+    for (size_t i = 0; i < text_size; i++)
+        sequences += (uint8_t)text[i] >= 0xC0; /* each fault has left one too */
+    free(text);
+    return faults && sequences - faults <= faults ? "Windows-1252" : "UTF-8";
 }
 
 char *decode_text(const uint8_t *bytes, size_t size, const char *encoding, size_t *text_size)

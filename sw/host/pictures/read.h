@@ -9,6 +9,8 @@
 /* `-` is standard input. On failure it tells the user why. */
 bool read_photo(const char *path, const struct fit_request *request, struct photo *photo);
 
+#define NOT_A_PICTURE "not a PNG, JPEG or PNM picture"
+
 /* Each starts at the file's first byte and never seeks, so pipes work. */
 bool read_png(FILE *file, struct fit *fit);
 bool read_jpeg(FILE *file, struct fit *fit);

@@ -30,7 +30,10 @@ static void on_error(j_common_ptr jpeg)
     struct reader *reader = jpeg->client_data;
     char message[JMSG_LENGTH_MAX];
     jpeg->err->format_message(jpeg, message);
-    fit_fail(reader->fit, "broken JPEG: %s", message);
+    if (jpeg->err->msg_code == JERR_NO_SOI)
+        fit_fail(reader->fit, NOT_A_PICTURE);
+    else
+        fit_fail(reader->fit, "broken JPEG: %s", message);
     longjmp(reader->escape, 1);
 }
 

@@ -133,7 +133,7 @@ bool read_pnm(FILE *file, struct fit *fit)
         first = getc(file);
     pnm.format = getc(file) - '0';
     if (first != 'P' || pnm.format < 1 || pnm.format > 7)
-        return fit_fail(fit, "not a PNG, JPEG or PNM picture");
+        return fit_fail(fit, NOT_A_PICTURE);
     if (!read_header(&pnm))
         return fit_fail(fit, "broken PNM: its header is not valid");
     if (!fit_begin(fit, pnm.width, pnm.height, 1))
