@@ -100,6 +100,7 @@ static void profile_row(const char *profile)
     struct icelcd_info info = {0};
     struct icelcd_counters counts;
     uint32_t seed = 1;
+    const double ms = CLOCK_HZ / 1e3;
 
     board = bench_start(profile, NULL, NULL);
     lap(icelcd_open(&display, profile, &(struct icelcd_options){.baud = BENCH_BAUD}));
@@ -112,14 +113,13 @@ static void profile_row(const char *profile)
     board->bytes_sent = 0;
     lap(icelcd_put_picture(display, info.glass, noise, NULL));
     double share = wire_cycles / (double)host_cycles(board);
-    double read_ms = lap(icelcd_get_picture(display, info.glass, back)) / CYCLES_IN_MS(1);
-    double scroll_ms = lap(icelcd_scroll(display, info.glass, 0, -12, 0)) / CYCLES_IN_MS(1);
+    double read_ms = lap(icelcd_get_picture(display, info.glass, back)) / ms;
+    double scroll_ms = lap(icelcd_scroll(display, info.glass, 0, -12, 0)) / ms;
     lap(icelcd_counters(display, &counts));
     if (memcmp(back, noise, pixels * sizeof *back) != 0 || counts.overruns || counts.resent_frames)
         errx(1, "the picture is wrong, or the run was not clean");
-    printf("| `%s` | %.0f | %.1f%%%s | %.0f | %.0f |\n", profile,
-           wire_cycles / share / CYCLES_IN_MS(1), 100 * share, bench_target(share >= 0.9), read_ms,
-           scroll_ms);
+    printf("| `%s` | %.0f | %.1f%%%s | %.0f | %.0f |\n", profile, wire_cycles / share / ms,
+           100 * share, bench_target(share >= 0.9), read_ms, scroll_ms);
     icelcd_close(display);
     board_free(board);
 }
