@@ -150,9 +150,9 @@ TEST(a_second_of_silence_abandons_an_image)
 
 TEST(a_byte_that_a_change_of_rate_cuts_is_counted)
 {
-    rig_start("landscape-mono dialect=line");
+    rig_start("landscape-mono dialect=line baud=4800");
     assert_true(board_wait_until_settled(rig));
-    rig->host_baud = 19200;
+    rig->host_baud = 4800;
     rig_send(TEXT("U=9600\n\0"));
     assert_int_equal(host_bytes_lost(rig), 1);
     assert_int_equal(soc_state(rig->soc).framing_errors, 1);
