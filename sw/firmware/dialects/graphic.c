@@ -4,12 +4,14 @@
 #include "dialects/console.h"
 #include "dialects/image.h"
 #include "panels/display.h"
+#include "util.h"
 
 /* The second byte of an image command, there so that noise does not start one. */
 #define IMAGE_SAFETY 170
 
 static const struct command *own_commands;
 static unsigned glyph_slots;
+static enum point_order point_order;
 
 #define SIMPLE_COMMAND(name, action)                                                               \
     static bool name(const uint8_t *params)                                                        \
@@ -46,30 +48,68 @@ static bool glyph(const uint8_t *params)
     return true;
 }
 
-const struct command graphic_commands[CMD_COUNT] = {
+struct point {
+    int x, y;
+};
+
+static struct point point(const uint8_t *params)
+{
+    return point_order == POINT_WIDE_X ? (struct point){read_le16(params), params[2]}
+                                       : (struct point){params[0], read_le16(params + 1)};
+}
+
+static bool pixel(const uint8_t *params)
+{
+    struct point at = point(params);
+
+    gfx_pixel(at.x, at.y, canvas_color(params[3]));
+    return true;
+}
+
+static bool line(const uint8_t *params)
+{
+    struct point from = point(params), to = point(params + 3);
+
+    gfx_line(from.x, from.y, to.x, to.y, canvas_color(params[6]));
+    return true;
+}
+
+static bool circle(const uint8_t *params)
+{
+    struct point centre = point(params);
+    int radius = params[3];
+
+    if (radius == 0 || radius > centre.x || radius > centre.y)
+        return false;
+    gfx_circle(centre.x, centre.y, radius, canvas_color(params[4]), canvas_color(params[5]));
+    return true;
+}
+
+static bool rectangle(const uint8_t *params)
+{
+    struct point from = point(params), to = point(params + 3);
+
+    gfx_rectangle(from.x, from.y, to.x, to.y, canvas_color(params[6]), canvas_color(params[7]));
+    return true;
+}
+
+static const struct command shared_commands[CMD_COUNT] = {
     [CMD_NOTHING] = {.run = nothing},
     [CMD_HOME] = {.run = home},
     [CMD_OFF] = {.run = off},
     [CMD_ON] = {.run = on},
     [CMD_BACKSPACE] = {.run = backspace},
+    [CMD_PIXEL] = {.params = 4, .run = pixel},
     [CMD_DOWN] = {.run = down},
     [CMD_ERASE] = {.run = erase},
     [CMD_CLEAR] = {.run = clear},
     [CMD_RETURN] = {.run = carriage_return},
+    [CMD_LINE] = {.params = 7, .run = line},
+    [CMD_CIRCLE] = {.params = 6, .run = circle},
     [CMD_COLORS] = {.params = 2, .run = colors},
+    [CMD_RECTANGLE] = {.params = 8, .run = rectangle},
     [CMD_GLYPH] = {.params = 2, .run = glyph},
 };
-
-bool graphic_circle(int x, int y, const uint8_t radius_fill_border[3])
-{
-    int radius = radius_fill_border[0];
-
-    if (radius == 0 || radius > x || radius > y)
-        return false;
-    gfx_circle(x, y, radius, canvas_color(radius_fill_border[1]),
-               canvas_color(radius_fill_border[2]));
-    return true;
-}
 
 bool graphic_define_glyph(unsigned slot, const uint8_t *rows, int count)
 {
@@ -79,8 +119,10 @@ bool graphic_define_glyph(unsigned slot, const uint8_t *rows, int count)
     return true;
 }
 
-void graphic_start(const struct command commands[CMD_COUNT], unsigned custom_glyphs)
+void graphic_start(const struct command commands[CMD_COUNT], unsigned custom_glyphs,
+                   enum point_order order)
 {
+    point_order = order;
     own_commands = commands;
     glyph_slots = custom_glyphs;
     font_clear_custom();
@@ -103,7 +145,7 @@ size_t graphic_parse(const uint8_t *bytes, size_t count)
 
     const struct command *command = &own_commands[code];
     if (!command->run)
-        command = &graphic_commands[code];
+        command = &shared_commands[code];
     if (count <= command->params)
         return 0;
     if (!command->run || !command->run(bytes + 1))

@@ -34,15 +34,16 @@ struct command {
     bool (*run)(const uint8_t *params); /* false if it had to be ignored */
 };
 
-/* The commands that both manuals define alike; their own tables give the rest. */
-extern const struct command graphic_commands[CMD_COUNT];
+enum point_order {
+    POINT_WIDE_X, /* X low, X high, Y */
+    POINT_WIDE_Y, /* X, Y low, Y high */
+};
 
-void graphic_start(const struct command commands[CMD_COUNT], unsigned custom_glyphs);
+/* `commands` are those that are the dialect's own; graphic.c has the ones that both share. */
+void graphic_start(const struct command commands[CMD_COUNT], unsigned custom_glyphs,
+                   enum point_order order);
 size_t graphic_parse(const uint8_t *bytes, size_t count);
 size_t graphic_silence(const uint8_t *bytes, size_t count);
-
-/* Command 19, which both ignore unless the circle clears the top and left edges. */
-bool graphic_circle(int x, int y, const uint8_t radius_fill_border[3]);
 
 /* Command 25, after its rows have been unpacked. */
 bool graphic_define_glyph(unsigned slot, const uint8_t *rows, int count);

@@ -1,4 +1,4 @@
-/* The protocol of the 320x240 controller: docs/landscape.md. A point is X low, X high, Y. */
+/* The protocol of the 320x240 controller: docs/landscape.md. */
 #include "dialects/console.h"
 #include "dialects/graphic.h"
 #include "dialects/image.h"
@@ -7,32 +7,6 @@
 
 #define CUSTOM_GLYPHS 16
 #define GLYPH_ROWS    8
-
-#define POINT(params) read_le16(params), (params)[2]
-
-static bool pixel(const uint8_t *params)
-{
-    gfx_pixel(POINT(params), canvas_color(params[3]));
-    return true;
-}
-
-static bool line(const uint8_t *params)
-{
-    gfx_line(POINT(params), POINT(params + 3), canvas_color(params[6]));
-    return true;
-}
-
-static bool circle(const uint8_t *params)
-{
-    return graphic_circle(POINT(params), params + 3);
-}
-
-static bool rectangle(const uint8_t *params)
-{
-    gfx_rectangle(POINT(params), POINT(params + 3), canvas_color(params[6]),
-                  canvas_color(params[7]));
-    return true;
-}
 
 static bool contrast(const uint8_t *params)
 {
@@ -85,21 +59,17 @@ static bool pan(const uint8_t *params)
 }
 
 static const struct command commands[CMD_COUNT] = {
-    [CMD_PIXEL] = {.params = 4, .run = pixel},
     [CMD_CONTRAST] = {.params = 1, .run = contrast},
     [CMD_IMAGE] = {.params = 6, .run = image},
     [CMD_CURSOR] = {.params = 2, .run = cursor},
-    [CMD_LINE] = {.params = 7, .run = line},
-    [CMD_CIRCLE] = {.params = 6, .run = circle},
     [CMD_DEFINE_GLYPH] = {.params = 1 + GLYPH_ROWS, .run = define_glyph},
     [CMD_TEXT_OFFSET] = {.params = 1, .run = text_offset},
     [CMD_PAN] = {.params = 1, .run = pan},
-    [CMD_RECTANGLE] = {.params = 8, .run = rectangle},
 };
 
 static void start(void)
 {
-    graphic_start(commands, CUSTOM_GLYPHS);
+    graphic_start(commands, CUSTOM_GLYPHS, POINT_WIDE_X);
 }
 
 const struct dialect dialect_landscape = {

@@ -1,4 +1,4 @@
-/* The protocol of the 240x320 controller: docs/portrait.md. A point is X, Y low, Y high. */
+/* The protocol of the 240x320 controller: docs/portrait.md. */
 #include "dialects/console.h"
 #include "dialects/graphic.h"
 #include "dialects/image.h"
@@ -9,32 +9,6 @@
 #define GLYPH_BYTES   12
 #define CURSOR_STEP   4
 #define FULL_CONTRAST 100
-
-#define POINT(params) (params)[0], read_le16((params) + 1)
-
-static bool pixel(const uint8_t *params)
-{
-    gfx_pixel(POINT(params), canvas_color(params[3]));
-    return true;
-}
-
-static bool line(const uint8_t *params)
-{
-    gfx_line(POINT(params), POINT(params + 3), canvas_color(params[6]));
-    return true;
-}
-
-static bool circle(const uint8_t *params)
-{
-    return graphic_circle(POINT(params), params + 3);
-}
-
-static bool rectangle(const uint8_t *params)
-{
-    gfx_rectangle(POINT(params), POINT(params + 3), canvas_color(params[6]),
-                  canvas_color(params[7]));
-    return true;
-}
 
 static bool contrast(const uint8_t *params)
 {
@@ -80,19 +54,15 @@ static bool define_glyph(const uint8_t *params)
 }
 
 static const struct command commands[CMD_COUNT] = {
-    [CMD_PIXEL] = {.params = 4, .run = pixel},
     [CMD_CONTRAST] = {.params = 1, .run = contrast},
     [CMD_IMAGE] = {.params = 6, .run = image},
     [CMD_CURSOR] = {.params = 2, .run = cursor},
-    [CMD_LINE] = {.params = 7, .run = line},
-    [CMD_CIRCLE] = {.params = 6, .run = circle},
     [CMD_DEFINE_GLYPH] = {.params = 1 + GLYPH_BYTES, .run = define_glyph},
-    [CMD_RECTANGLE] = {.params = 8, .run = rectangle},
 };
 
 static void start(void)
 {
-    graphic_start(commands, CUSTOM_GLYPHS);
+    graphic_start(commands, CUSTOM_GLYPHS, POINT_WIDE_Y);
 }
 
 const struct dialect dialect_portrait = {
