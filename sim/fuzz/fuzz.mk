@@ -4,11 +4,11 @@ FUZZ      := $(BUILD)/fuzz
 FUZZ_SEED ?= 1
 FUZZ_CC   ?= clang
 
-FUZZ_INPUTS_dialects ?= 2000000
-FUZZ_INPUTS_control  ?= 1500000
+FUZZ_INPUTS_dialects ?= 1500000
+FUZZ_INPUTS_control  ?= 1000000
 FUZZ_INPUTS_records  ?= 500000
 FUZZ_INPUTS_replies  ?= 1500000
-FUZZ_INPUTS_decoders ?= 4500000
+FUZZ_INPUTS_decoders ?= 5500000
 
 FUZZ_NAMES := $(patsubst sim/fuzz/fuzz_%.c,%,$(wildcard sim/fuzz/fuzz_*.c))
 FUZZERS    := $(FUZZ_NAMES:%=$(FUZZ)/fuzz_%)
