@@ -23,7 +23,7 @@ module ring_witness (
 
     wire sets_rate = now == 1, opens = now % 50_000 == 2;
     wire frees = !now[19] && noise[31:26] == 0 && now > 2 && !opens;
-    wire [12:0] free_to = tail + (noise[12:0] < unread ? noise[12:0] : 13'd0);
+    wire [12:0] free_to = tail + (noise[12:0] < unread ? noise[12:0] : unread);
 
     ring_claims claims (
         .clk, .uart_rx, .unread,
@@ -38,7 +38,7 @@ module ring_witness (
         .i2c_sda     (sda),
         .i2c_scl_pull(stretched),
         .ring_tail   (tail),
-        .pick        (noise[23])
+        .pick        (noise[23] || unread == 0)  // the oldest byte is the first at risk
     );
 
     always @(posedge clk) begin
