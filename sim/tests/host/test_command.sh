@@ -70,6 +70,12 @@ a_missing_port_or_one_that_is_no_port_is_named_and_left_alone() {
     [ "$(cat notes)" = precious ]
 }
 
+a_port_that_appears_a_moment_later_is_waited_for() {
+    display landscape
+    (sleep 0.2 && ln -s lcd late) &
+    icelcd --port late clear
+}
+
 a_silent_device_is_reported_after_the_time_out() {
     display silent
     exits_with 1 timeout 20 "$BUILD/tests/host/icelcd" --timeout 0.2 status
@@ -284,6 +290,7 @@ run_tests \
     help_and_the_man_page_name_every_command_and_option \
     wrong_use_gets_status_2_and_the_reason \
     a_missing_port_or_one_that_is_no_port_is_named_and_left_alone \
+    a_port_that_appears_a_moment_later_is_waited_for \
     a_silent_device_is_reported_after_the_time_out \
     a_port_that_another_program_holds_is_reported \
     a_display_that_goes_away_in_a_transfer_is_reported \

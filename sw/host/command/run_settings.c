@@ -13,7 +13,7 @@ static void print_settings(const struct job *job, const struct icelcd_setting *s
         long number = strtol(setting->value, &end, 10);
         if (!report.json)
             printf("%s=%s\n", setting->key, setting->value);
-        else if (*end)
+        else if (*end || end == setting->value)
             report_text(&report, setting->key, setting->value);
         else
             report_number(&report, setting->key, number);

@@ -112,7 +112,7 @@ struct icelcd_setting {
     char value[ICELCD_NAME_SIZE];
 };
 
-/* Fills in the value for each key. */
+/* Fills in the value for each key; an empty one if the display's firmware is too old to have it. */
 enum icelcd_result icelcd_get(struct icelcd *display, struct icelcd_setting *settings,
                               size_t count);
 /* Applies every "key=value", or none. A new baud rate is tried, and kept only if it works. */

@@ -16,7 +16,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { LOCK_RETRY_MS = 20 };
+enum { RETRY_MS = 20, APPEAR_MS = 1000 };
 
 struct port {
     struct sp_port *serial; /* NULL for a pseudo-terminal */
@@ -43,8 +43,12 @@ static bool succeeded(enum sp_return result)
 static bool take_lock(struct port *port, const char *path, int timeout_ms)
 {
     struct stat file;
-    if (stat(path, &file))
-        return false;
+    /* A simulator that was started a moment ago has yet to make its link. */
+    for (int waited_ms = 0; stat(path, &file); waited_ms += RETRY_MS) {
+        if (errno != ENOENT || waited_ms >= timeout_ms || waited_ms >= APPEAR_MS)
+            return false;
+        poll(NULL, 0, RETRY_MS);
+    }
     if (!S_ISCHR(file.st_mode)) {
         errno = ENOTTY;
         return false;
@@ -52,12 +56,12 @@ static bool take_lock(struct port *port, const char *path, int timeout_ms)
     port->lock_fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     if (port->lock_fd < 0 || !isatty(port->lock_fd))
         return false;
-    for (int waited_ms = 0; flock(port->lock_fd, LOCK_EX | LOCK_NB); waited_ms += LOCK_RETRY_MS) {
+    for (int waited_ms = 0; flock(port->lock_fd, LOCK_EX | LOCK_NB); waited_ms += RETRY_MS) {
         if (waited_ms >= timeout_ms) {
             errno = EBUSY;
             return false;
         }
-        poll(NULL, 0, LOCK_RETRY_MS);
+        poll(NULL, 0, RETRY_MS);
     }
     return true;
 }
