@@ -2,6 +2,7 @@
 #include "control/wire.h"
 #include "sim/tests/host/bench.h"
 #include "sim/tests/unit/compare.h"
+#include "sw/host/lib/display.h"
 
 static const struct icelcd_area glass = {0, 0, 320, 240};
 
@@ -229,6 +230,28 @@ TEST(a_change_of_rate_survives_damage_to_any_one_byte)
     }
 }
 
+TEST(a_change_of_rate_works_with_a_slow_display_that_gets_a_needless_hello)
+{
+    for (unsigned slowness = 10; slowness <= 100; slowness += 10) {
+        bench_start("landscape");
+        bench.slowness = slowness;
+        expect_ok(bench_try_open(&(struct icelcd_options){.timeout_ms = 60000}));
+        bench.display->link.patience_ms = 250;
+        expect_ok(icelcd_set_baud(bench.display, 3000000));
+        assert_int_equal(settings.baud, 3000000);
+        assert_true(bench_now_ms() < WIRE_BAUD_TRIAL_MS);
+    }
+}
+
+TEST(a_long_time_out_does_not_let_the_trial_of_a_rate_run_out)
+{
+    bench_start("landscape");
+    expect_ok(bench_try_open(&(struct icelcd_options){.timeout_ms = 60000}));
+    /* Within the first HELLO, behind the 18 bytes of the SET frame. */
+    bench.line[TO_DISPLAY].flip_at = bench.line[TO_DISPLAY].bytes + 18 + 10;
+    expect_ok(icelcd_set_baud(bench.display, 115200));
+}
+
 static void expect_found(const char *profile, long baud, enum icelcd_probe how)
 {
     char words[64];
@@ -277,6 +300,8 @@ int main(void)
         cmocka_unit_test(a_change_of_rate_works_between_any_two_of_these),
         cmocka_unit_test(a_rate_that_the_line_cannot_carry_leaves_both_ends_at_the_old_one),
         cmocka_unit_test(a_change_of_rate_survives_damage_to_any_one_byte),
+        cmocka_unit_test(a_change_of_rate_works_with_a_slow_display_that_gets_a_needless_hello),
+        cmocka_unit_test(a_long_time_out_does_not_let_the_trial_of_a_rate_run_out),
         cmocka_unit_test(probe_finds_the_usual_rates_and_the_profile_without_touching_the_flash),
         cmocka_unit_test(an_unusual_rate_takes_the_full_probe),
     };

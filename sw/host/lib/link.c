@@ -160,7 +160,7 @@ static enum icelcd_result on_reply(struct link *link, const struct reply *reply)
 
 /* Waits for bytes and acts on the replies in them. After a silence, a reply that has begun is given
  * up, since a damaged length could make it swallow those that follow. */
-static enum icelcd_result listen(struct link *link, int64_t until_ms, bool give_up_partial)
+static enum icelcd_result listen(struct link *link, int64_t until_ms)
 {
     int64_t wait_ms = until_ms - port_now_ms();
     long got =
@@ -169,6 +169,9 @@ static enum icelcd_result listen(struct link *link, int64_t until_ms, bool give_
     if (got < 0)
         return port_failed(link);
     link->received_size += (size_t)got;
+    if (got)
+        link->received_ms = port_now_ms();
+    bool stalled = port_now_ms() - link->received_ms >= link->patience_ms + wire_ms(link, 1);
 
     size_t used = 0;
     enum icelcd_result result = ICELCD_OK;
@@ -179,7 +182,7 @@ static enum icelcd_result listen(struct link *link, int64_t until_ms, bool give_
             result = on_reply(link, &reply);
         else if (reply.kind == REPLY_DAMAGED)
             result = recover(link);
-        else if (reply.kind == REPLY_PARTIAL && !got && give_up_partial)
+        else if (reply.kind == REPLY_PARTIAL && stalled)
             used++;
         else if (reply.kind == REPLY_PARTIAL)
             break;
@@ -195,6 +198,8 @@ static enum icelcd_result listen(struct link *link, int64_t until_ms, bool give_
 static int64_t lost_at_ms(const struct link *link)
 {
     int64_t last_ms = link->heard_ms > link->sent_ms ? link->heard_ms : link->sent_ms;
+    if (link->received_size)
+        last_ms = MAX(last_ms, link->received_ms);
     return last_ms + link->patience_ms + wire_ms(link, ROUND_TRIP_BYTES);
 }
 
@@ -206,7 +211,7 @@ static int64_t dead_at_ms(const struct link *link)
 static enum icelcd_result wait_a_while(struct link *link)
 {
     int64_t until_ms = lost_at_ms(link) < dead_at_ms(link) ? lost_at_ms(link) : dead_at_ms(link);
-    enum icelcd_result result = listen(link, until_ms, true);
+    enum icelcd_result result = listen(link, until_ms);
     if (result || (!link->greeting && !link->unanswered))
         return result;
     if (port_now_ms() >= dead_at_ms(link))
@@ -227,11 +232,13 @@ static size_t unanswered_bytes(struct link *link)
     return bytes;
 }
 
+/* With no frame to follow, a HELLO that is still out is not waited for: after a new rate or a
+ * restart, its answer never comes. */
 static enum icelcd_result wait_until(struct link *link, int most_frames, size_t most_bytes)
 {
     enum icelcd_result result = ICELCD_OK;
     link->heard_ms = port_now_ms();
-    while (!result && (link->greeting || link->unanswered > most_frames ||
+    while (!result && ((link->greeting && most_frames) || link->unanswered > most_frames ||
                        unanswered_bytes(link) > most_bytes))
         result = wait_a_while(link);
     if (result)
@@ -258,7 +265,7 @@ enum icelcd_result link_greet(struct link *link, bool after_garbage, int wait_ms
         result = send_hello(link);
     int64_t until_ms = port_now_ms() + wait_ms + wire_ms(link, ROUND_TRIP_BYTES);
     while (!result && link->greeting && port_now_ms() < until_ms)
-        result = listen(link, until_ms, true);
+        result = listen(link, until_ms);
     return result || !link->greeting ? result : no_answer(link);
 }
 
@@ -284,7 +291,7 @@ enum icelcd_result link_part(struct link *link)
         result = link_write(link, bye, sizeof bye);
         int64_t until_ms = lost_at_ms(link);
         while (!result && !link->parted && port_now_ms() < until_ms)
-            result = listen(link, until_ms, true);
+            result = listen(link, until_ms);
         link->patience_ms += link->patience_ms / 2;
     }
     link->patience_ms = FIRST_PATIENCE_MS;

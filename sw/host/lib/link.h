@@ -32,6 +32,7 @@ struct link {
 
     uint8_t received[2 * WIRE_MAX_FRAME];
     size_t received_size;
+    int64_t received_ms; /* when bytes last came in */
 
     struct reply answer; /* to the last frame */
     uint8_t answer_data[WIRE_MAX_PAYLOAD];

@@ -154,10 +154,15 @@ static enum icelcd_result try_baud(struct icelcd *display, long baud)
     enum icelcd_result result = link_pause(link, SWITCH_MS);
     if (!result)
         result = link_set_baud(link, baud);
-    if (!result)
-        result = link_greet(link, false, link->timeout_ms / 20);
-    for (int tries = 1; tries < BAUD_TRIES && result == ICELCD_NO_ANSWER; tries++)
-        result = link_greet(link, false, link->timeout_ms * tries / 10);
+    if (result)
+        return result;
+    /* Several tries must fall within the display's trial, however long the time-out is. */
+    int64_t end_ms = port_now_ms() + MAX(link->timeout_ms / 2, WIRE_BAUD_TRIAL_MS / 2);
+    int wait_ms = WIRE_BAUD_TRIAL_MS / 10;
+    do {
+        result = link_greet(link, false, wait_ms);
+        wait_ms += wait_ms / 2;
+    } while (result == ICELCD_NO_ANSWER && port_now_ms() < end_ms);
     return result ? result : display_call(display, WIRE_CONFIRM, NO_FIELDS, NULL, 0);
 }
 
