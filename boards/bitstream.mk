@@ -18,7 +18,7 @@ PLACE      = nextpnr-ice40 --quiet --up5k --package sg48 --freq $(CLOCK_MHZ) --j
              --pcf constraints/$(BOARD).pcf
 
 .PHONY: bitstream flash
-bitstream: $(OUT)/icelcd.bin ## build the flash image for BOARD, with PROFILE and SET; fails unless timing closes
+bitstream: $(OUT)/icelcd.bin $(UPDATE) ## build the flash image for BOARD, with PROFILE and SET; fails unless timing closes
 	@echo "$<: $$(boards/figures.sh $(OUT)/nextpnr.log)"
 
 flash: $(OUT)/icelcd.bin ## write that image to the board

@@ -19,7 +19,7 @@ REFERENCE_OBJECTS := $(call native,$(REFERENCE_SOURCES) sw/firmware/gfx/font.c)
 NATIVE_FLAGS += $(call library_headers,sdl2)
 
 .PHONY: sim
-sim: $(SIM) ## build the simulator, build/icelcd-sim
+sim: $(SIM) $(UPDATE) ## build the simulator, build/icelcd-sim
 
 $(call native,$(wildcard sim/app/*.c)): | $(NEED)/sim
 
