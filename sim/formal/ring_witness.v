@@ -5,7 +5,7 @@
 module ring_witness (
     input wire clk
 );
-    localparam LAST_CYCLE = 3_000_000;
+    localparam LAST_CYCLE = 2_200_000;
     localparam [6:0] ADDRESS = 40;
     localparam [21:0] RATE = 22'h3FFFFF;
 
@@ -21,14 +21,14 @@ module ring_witness (
     wire scl = bit_count < 4 || bus_time[4];
     wire [15:0] opening = {4'b1110, ADDRESS, 5'b01000};
 
-    wire sets_rate = now == 1, opens = now % 50_000 == 2;
+    wire sets_rate = now == 1, opens = now == 2 || now == LAST_CYCLE - 1000;
     wire frees = !now[19] && noise[31:26] == 0 && now > 2 && !opens;
     wire [12:0] free_to = tail + (noise[12:0] < unread ? noise[12:0] : unread);
 
     ring_claims claims (
         .clk, .uart_rx, .unread,
         .reset       (now == 0),
-        .restart     (now % 50_000 == 49_000),
+        .restart     (now == LAST_CYCLE - 2000),  // late, since it ends the I2C transfer
         .tick        (1'b0),
         .write       (sets_rate || opens || frees),
         .index       (sets_rate ? `REG_BAUD : opens ? `REG_LINK : `REG_RING),
