@@ -45,7 +45,8 @@ module ring_witness (
         now <= now + 1;
         noise <= $urandom;
         if (now[1:0] == 0) uart_rx <= noise[24];
-        if (!(scl && stretched)) bus_time <= bus_time + 1;
+        // With jitter, or its bytes would never meet those of the UART.
+        if (!(scl && stretched) && noise[3:0] != 0) bus_time <= bus_time + 1;
         if (bus_time[4:0] == 4) sda <= bit_count < 16 ? opening[~bit_count[3:0]] : noise[25];
         if (now == LAST_CYCLE) $finish;
     end
