@@ -37,6 +37,9 @@ void gfx_rectangle(int x1, int y1, int x2, int y2, color_t fill, color_t border)
 {
     int left = MIN(x1, x2), right = MAX(x1, x2), top = MIN(y1, y2), bottom = MAX(y1, y2);
 
+    /* As a whole first, so that a panel sends it as one piece and not as five. */
+    if (!canvas_claim(&(struct box){left, top, right, bottom}))
+        return;
     if (fill == border) {
         gfx_fill((struct box){left, top, right, bottom}, fill);
         return;
