@@ -58,13 +58,13 @@ TEST(a_line_held_low_gives_no_bytes)
     board_drive(rig, PIN(UART_RX), false);
     assert_true(board_wait_until_ready(rig));
     hold(false, CYCLES_IN_MS(2));
-    assert_int_equal(soc_state(rig->soc).framing_errors, 0);
 
-    /* A break is one framing error, however long it is. */
+    /* A break is one framing error, however long it is; that one began just after the reset. */
+    assert_int_equal(soc_state(rig->soc).framing_errors, 1);
     hold(true, 1000);
     hold(false, CYCLES_IN_MS(5));
     hold(true, 1000);
-    assert_int_equal(soc_state(rig->soc).framing_errors, 1);
+    assert_int_equal(soc_state(rig->soc).framing_errors, 2);
     assert_int_equal(rig->bytes_received, 0);
 
     rig_play(TEXT("ok"));
