@@ -88,20 +88,34 @@ static __attribute__((noinline)) const uint8_t *shifted_run(pen_t pen, int shift
     return text;
 }
 
-size_t gfx_text(int x, int y, const uint8_t *text, size_t count, color_t ink, color_t paper)
+/* Not inlined, so that the usual case does not pay for the registers that this one needs. */
+static __attribute__((noinline)) const uint8_t *any_run(int x, int y, const uint8_t *text,
+                                                        const uint8_t *end, color_t ink,
+                                                        color_t paper, bool fits)
 {
-    const uint8_t *next = text, *end = text + count;
+    const uint8_t *next = text;
 
-    if (x + (int)count * GLYPH_WIDTH > canvas.width || y + GLYPH_HEIGHT > canvas.height) {
-        for (; next != end && *next >= FIRST_PRINTABLE; x += GLYPH_WIDTH)
-            gfx_glyph(x, y, font_glyph(*next++), ink, paper);
-        return (size_t)(next - text);
-    }
+    for (; !fits && next != end && *next >= FIRST_PRINTABLE; x += GLYPH_WIDTH)
+        gfx_glyph(x, y, font_glyph(*next++), ink, paper);
 
-    for (int plane = 0; plane < canvas.planes; plane++) {
+    for (int plane = 0; fits && plane < canvas.planes; plane++) {
         pen_t pen = canvas_pen(plane, x, y, ink);
         frame_set_paper(canvas_level(plane, paper));
         next = x & 7 ? shifted_run(pen, x & 7, text, end) : aligned_run(pen, text, end);
+    }
+    return next;
+}
+
+size_t gfx_text(int x, int y, const uint8_t *text, size_t count, color_t ink, color_t paper)
+{
+    bool fits = x + (int)count * GLYPH_WIDTH <= canvas.width && y + GLYPH_HEIGHT <= canvas.height;
+    const uint8_t *next;
+
+    if (fits && canvas.planes == 1 && !(x & 7)) {
+        frame_set_paper(paper);
+        next = aligned_run(canvas_at(0, x, y) + frame_ink(ink), text, text + count);
+    } else {
+        next = any_run(x, y, text, text + count, ink, paper, fits);
     }
     count = (size_t)(next - text);
     canvas_claim(&(struct box){x, y, x + (int)count * GLYPH_WIDTH - 1, y + GLYPH_HEIGHT - 1});
