@@ -23,9 +23,12 @@ sim: $(SIM) $(UPDATE) ## build the simulator, build/icelcd-sim
 
 $(call native,$(wildcard sim/app/*.c)): | $(NEED)/sim
 
-$(SIM): $(call native,$(wildcard sim/app/*.c)) $(BOARD_OBJECTS)
+APP_OBJECTS := $(call native,$(wildcard sim/app/*.c)) $(BOARD_OBJECTS)
+LINK_APP     = $(CC) $(APP_OBJECTS) $(SIM_LIBS) -lpng -lSDL2
+
+$(SIM): $(APP_OBJECTS)
 	$(call step,LINK)
-	$(Q)$(CC) -o $@ $^ $(SIM_LIBS) -lpng -lSDL2
+	$(Q)$(LINK_APP) -o $@
 
 $(BUILD)/native/sim/firmware.o: sim/firmware.S $(FIRMWARE)
 	$(call step,AS)
@@ -46,9 +49,18 @@ $(VERILATED)/runtime.cpp: | $(NEED)/sim
 	$(call step,GEN)
 	$(Q)printf '#include <%s.cpp>\n' verilated verilated_dpi verilated_threads >$@
 
-$(VERILATED)/%.o: $(VERILATED)/%.cpp
+$(VERILATED)/runtime.o: $(VERILATED)/runtime.cpp
 	$(call step,CXX)
 	$(Q)$(CXX) $(VERILATED_FLAGS) -c -o $@ $<
+
+# Most of the chip is idle in any one cycle, so it pays to let the compiler watch a short run first.
+# That run decides nothing but speed: it may fail, as it does while the RTL is broken.
+$(VERILATED)/model.o: $(VERILATED)/model.cpp | $(filter-out %/model.o,$(APP_OBJECTS))
+	$(call step,CXX)
+	$(Q)$(CXX) $(VERILATED_FLAGS) -fprofile-generate -c -o $@ $<
+	$(Q)$(LINK_APP) -fprofile-generate -o $(@D)/trainer && rm -f $(@D)/model.gcda
+	$(Q)timeout 20 $(@D)/trainer --set baud=3000000 --input rtl/regmap.vh 2>/dev/null || true
+	$(Q)$(CXX) $(VERILATED_FLAGS) -fprofile-use -Wno-missing-profile -c -o $@ $<
 
 $(VERILATED)/soc.o: sim/soc.cpp sim/soc.h sim/pins.h $(VERILATED)/model.cpp $(GEN)/regmap.h
 	$(call step,CXX)
